@@ -1,0 +1,58 @@
+import type { SourcePosition } from "./nodes.js";
+
+/** Where a message points: a span, or a whole file. */
+export type Place = SourcePosition | { file: string } | undefined;
+
+/** `code` names the kind of fault, for programs: `missing-figure`, `broken-reference`… */
+export interface Reporter {
+  warn(place: Place, code: string, message: string): void;
+  /** An error does not stop the run, so that all are reported at once; it stops the output from being written. */
+  error(place: Place, code: string, message: string): void;
+}
+
+export const silent: Reporter = { warn: (): void => {}, error: (): void => {} };
+
+export function placeAt(file: string | undefined, line: number, column: number): SourcePosition {
+  return { start: { line, column }, end: { line, column }, file };
+}
+
+/** `; did you mean "x"?` if one of the known names is close to `name`, else nothing. */
+export function didYouMean(name: string, known: Iterable<string>): string {
+  const match = nearest(name, known);
+  return match === undefined ? "" : `; did you mean "${match}"?`;
+}
+
+const LONGEST_NAME = 80;
+const MOST_CANDIDATES = 5000;
+
+export function nearest(name: string, known: Iterable<string>): string | undefined {
+  if (name.length > LONGEST_NAME) return undefined;
+  const wanted = name.toLowerCase();
+  let best: string | undefined;
+  let bound = Math.min(3, Math.floor((wanted.length + 1) / 3)) + 1;
+  let tried = 0;
+  for (const candidate of known) {
+    if (++tried > MOST_CANDIDATES) break;
+    if (Math.abs(candidate.length - wanted.length) >= bound) continue;
+    const edits = editDistance(wanted, candidate.toLowerCase(), bound);
+    if (edits < bound) [best, bound] = [candidate, edits];
+  }
+  return best;
+}
+
+/** Swapping two neighbouring letters counts as one edit. Gives up at `bound`. */
+function editDistance(a: string, b: string, bound: number): number {
+  let before: number[] = [];
+  let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      const change = (previous[j - 1] as number) + (a[i - 1] === b[j - 1] ? 0 : 1);
+      const swap = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? (before[j - 2] ?? bound) + 1 : bound;
+      row[j] = Math.min(change, swap, (previous[j] as number) + 1, (row[j - 1] as number) + 1);
+    }
+    if (Math.min(...row) >= bound) return bound;
+    [before, previous] = [previous, row];
+  }
+  return previous[b.length] as number;
+}

@@ -1,0 +1,259 @@
+import type { Data, Position } from "unist";
+
+/** The whole tree. Fields marked "Phase" are absent after parsing, and set by the phase of that name. */
+
+export interface SourcePosition extends Position {
+  /** The file that holds the node, relative to the base directory, with `/` between folders. */
+  file?: string | undefined;
+}
+
+interface Node<Type extends string> {
+  type: Type;
+  position?: SourcePosition | undefined;
+  data?: Data | undefined;
+}
+
+interface Parent<Type extends string, Child> extends Node<Type> {
+  children: Child[];
+}
+
+interface Literal<Type extends string> extends Node<Type> {
+  value: string;
+}
+
+/** `key=value` pairs as written, unescaped. A key that stands alone has the value "true". */
+export type Parameters = Record<string, string>;
+
+interface Identified {
+  /** Phase `identifiers`: unique in the document, and free of white space. */
+  id?: string;
+}
+
+interface Numbered {
+  /** Phase `numerator`: the number as shown, with no final dot. Absent where there is none. */
+  number?: string;
+}
+
+interface Offset {
+  /** Phase `fileInclusion`: the `headingLevelOffset` that an included file's header asks for. */
+  levelOffset?: number;
+}
+
+// Blocks
+
+export interface PRDocument extends Parent<"PRDocument", Block> {
+  /** Phase `numerator`: the level of the headings that are chapters; those above it are parts. */
+  chapterLevel?: number;
+}
+
+/** The header of a file. `value` is its STON text, braces included. */
+export interface PRMetadata extends Literal<"PRMetadata"> {}
+
+export interface PRHeader extends Parent<"PRHeader", Inline>, Identified, Numbered, Offset {
+  level: number;
+  /** Phase `numerator`: every counter, in digits. References show this. */
+  counters?: string;
+}
+
+export interface PRAnchor extends Node<"PRAnchor">, Identified {
+  name: string;
+}
+
+export interface PRParagraph extends Parent<"PRParagraph", Inline> {}
+
+export interface PRAnnotatedParagraph extends Parent<"PRAnnotatedParagraph", Inline> {
+  annotation: string;
+}
+
+export interface PRUnorderedList extends Parent<"PRUnorderedList", PRListItem> {}
+export interface PROrderedList extends Parent<"PROrderedList", PRListItem> {}
+export interface PRDefinitionList extends Parent<"PRDefinitionList", PRTermItem | PRDataItem> {}
+
+/** An item holds its inline content first, then nested lists and comments. */
+export type ItemContent = Inline | List | PRCommentedLine;
+export interface PRListItem extends Parent<"PRListItem", ItemContent> {}
+export interface PRTermItem extends Parent<"PRTermItem", ItemContent> {}
+export interface PRDataItem extends Parent<"PRDataItem", ItemContent> {}
+
+export interface PRTable extends Parent<"PRTable", PRTableRow> {}
+/** Rows may differ in length. */
+export interface PRTableRow extends Parent<"PRTableRow", PRTableCell> {}
+export interface PRTableCell extends Parent<"PRTableCell", Inline> {
+  heading?: boolean;
+  align?: "left" | "center" | "right";
+}
+
+/** A code block. `value` is the code; the children are the caption, which is not among the parameters. */
+export interface PRScript extends Parent<"PRScript", Inline>, Identified, Numbered, Offset {
+  value: string;
+  parameters?: Parameters;
+  /** Phase `scriptLanguage`: a known language, spelt as the author did. */
+  language?: string;
+  /** Phase `scriptLineNumber`: the number to show beside the first line. */
+  firstLineNumber?: number;
+}
+
+export interface PRPreformatted extends Literal<"PRPreformatted"> {}
+export interface PRCommentedLine extends Literal<"PRCommentedLine"> {}
+export interface PRHorizontalRule extends Node<"PRHorizontalRule"> {}
+
+// Blocks that phases make
+
+/** A heading, which is the first child, and what follows it. */
+export interface PRSection extends Parent<"PRSection", Block> {}
+
+export interface PRSlide extends Parent<"PRSlide", Block>, Identified {
+  title: string;
+  label?: string;
+}
+
+export interface PRColumns extends Parent<"PRColumns", PRColumn> {}
+export interface PRColumn extends Parent<"PRColumn", Block> {
+  /** In percent of the available width. */
+  width: number;
+}
+
+/** What stands between `${begin}$` and `${end}$`. It has no markup of its own. */
+export interface PREnvironment extends Parent<"PREnvironment", Block> {
+  name: string;
+  parameters?: Parameters;
+}
+
+export interface PRToc extends Node<"PRToc"> {
+  entries: TocEntry[];
+  /** How many heading levels are listed. */
+  depth: number;
+}
+
+export interface TocEntry {
+  title: string;
+  level: number;
+  id?: string | undefined;
+  number?: string | undefined;
+  entries: TocEntry[];
+}
+
+// Inline content
+
+export interface PRText extends Literal<"PRText"> {}
+/** A line end inside a paragraph. It is soft: white space to the reader. */
+export interface PRLineBreak extends Node<"PRLineBreak"> {}
+
+export interface PRBoldFormat extends Parent<"PRBoldFormat", Inline> {}
+export interface PRItalicFormat extends Parent<"PRItalicFormat", Inline> {}
+export interface PRMonospaceFormat extends Parent<"PRMonospaceFormat", Inline> {}
+export interface PRStrikethroughFormat extends Parent<"PRStrikethroughFormat", Inline> {}
+export interface PRSubscriptFormat extends Parent<"PRSubscriptFormat", Inline> {}
+export interface PRSuperscriptFormat extends Parent<"PRSuperscriptFormat", Inline> {}
+export interface PRUnderlineFormat extends Parent<"PRUnderlineFormat", Inline> {}
+
+/** `reference` is the target as written; the children are the alias or caption. */
+interface Reference<Type extends string> extends Parent<Type, Inline> {
+  reference: string;
+  parameters?: Parameters;
+}
+
+export interface PRInternalLink extends Reference<"PRInternalLink"> {
+  /** Phase `references`. */
+  target?: LinkTarget;
+}
+
+export interface LinkTarget {
+  /** "missing" has been warned of; `file` and `id` then say what was asked for. */
+  kind: "header" | "anchor" | "figure" | "script" | "slide" | "file" | "missing";
+  /** Another file, relative to the output; a Pillar file still has its own extension. Absent within the document. */
+  file?: string | undefined;
+  id?: string | undefined;
+  number?: string | undefined;
+  /** Plain text to show where there is neither number nor alias. */
+  title?: string | undefined;
+}
+
+/** A link to a URL, or a semantic link such as `wikipedia:Pharo`. */
+export interface PRExternalLink extends Reference<"PRExternalLink"> {
+  /** Phase `references`: where a `file://` link leads, relative to the output. */
+  url?: string;
+}
+
+export interface PRMailLink extends Reference<"PRMailLink"> {}
+
+export interface PRFigure extends Reference<"PRFigure">, Identified, Numbered {
+  /** Phase `figureFiles`: the path to write, relative to the output and not percent-encoded; or a remote URL. */
+  url?: string;
+  /** Phase `figureFiles`: the picture, relative to the base directory. Absent if it is remote or missing. */
+  source?: string;
+  /** Phase `figureFiles`: true if there is no such file, which has been warned of. */
+  missing?: boolean;
+}
+
+export interface PRRaw extends Literal<"PRRaw"> {
+  /** The word before the colon. Without one, every writer takes the text. */
+  format?: string;
+}
+
+/** `${tag:parameters}$`. Phases replace the ones they know. Some tags stand as blocks: see `annotations.ts`. */
+export interface PRAnnotation extends Node<"PRAnnotation">, Identified {
+  tag: string;
+  parameters?: Parameters;
+}
+
+export interface PRFootnote extends Parent<"PRFootnote", Inline> {
+  number: number;
+}
+
+export interface PRCitation extends Node<"PRCitation"> {
+  keys: string[];
+}
+
+export interface PRIndexEntry extends Literal<"PRIndexEntry"> {}
+/** `value` is TeX. */
+export interface PRMath extends Literal<"PRMath"> {}
+
+// Families
+
+export type List = PRUnorderedList | PROrderedList | PRDefinitionList;
+export type Item = PRListItem | PRTermItem | PRDataItem;
+export type Link = PRInternalLink | PRExternalLink | PRMailLink;
+
+export type Format =
+  | PRBoldFormat
+  | PRItalicFormat
+  | PRMonospaceFormat
+  | PRStrikethroughFormat
+  | PRSubscriptFormat
+  | PRSuperscriptFormat
+  | PRUnderlineFormat;
+
+export type Inline =
+  | PRText
+  | PRLineBreak
+  | Format
+  | Link
+  | PRFigure
+  | PRRaw
+  | PRAnnotation
+  | PRFootnote
+  | PRCitation
+  | PRIndexEntry
+  | PRMath;
+
+export type Block =
+  | PRMetadata
+  | PRHeader
+  | PRAnchor
+  | PRParagraph
+  | PRAnnotatedParagraph
+  | List
+  | PRTable
+  | PRScript
+  | PRPreformatted
+  | PRCommentedLine
+  | PRHorizontalRule
+  | PRAnnotation
+  | PRSection
+  | PRSlide
+  | PRColumns
+  | PREnvironment
+  | PRToc;
+
+export type PRNode = PRDocument | Block | Inline | Item | PRTableRow | PRTableCell | PRColumn;

@@ -1,0 +1,9 @@
+/** How phases reach files. Paths are relative to the base directory, with `/` between folders. */
+export interface Reader {
+  /** "outside" is a path that an untrusted project may not reach. */
+  probe(path: string): "file" | "folder" | "missing" | "outside";
+  /** The decoded text of a file. Throws an error whose message says why there is none. */
+  read(path: string): string;
+  /** The names in a folder, sorted. */
+  list(path: string): string[];
+}
