@@ -1,0 +1,93 @@
+import type { DataMap } from "../ston/data.js";
+import { anyMap, boolean, choice, integer, type KeyType, list, mapOf, path, record, text } from "./types.js";
+
+export interface Key<Value> {
+  type: KeyType<Value>;
+  default: Value;
+  help: string;
+  /** It is also a template variable, so it may stand in `metadata`. */
+  variable?: true;
+}
+
+function key<Value>(type: KeyType<Value>, fallback: NoInfer<Value>, help: string): Key<Value> {
+  return { type, default: fallback, help };
+}
+
+function optional<Value>(type: KeyType<Value>, help: string): Key<Value | undefined> {
+  return { type, default: undefined, help };
+}
+
+function variable<Value>(declared: Key<Value>): Key<Value> {
+  return { ...declared, variable: true };
+}
+
+const LINE_ENDS = new Map(Object.entries({ unix: "\n", lf: "\n", mac: "\n", dos: "\r\n", crlf: "\r\n", cr: "\r" }));
+const lineEnd: KeyType<string> = {
+  ...text(),
+  description: "#unix, #dos, #cr or a string",
+  check: (data) => (typeof data === "string" ? (LINE_ENDS.get(data.toLowerCase()) ?? data) : undefined),
+};
+
+const levelFields = {
+  numbering: boolean,
+  size: integer(0, 99),
+  renderAs: choice("number", "roman", "letter", "upperLetter"),
+  capitalization: choice("raw", "upper case", "lower case", "capitalize", "capitalize english"),
+  autoAnchor: boolean,
+};
+const levelType = record(levelFields);
+export type LevelOptions = typeof levelType extends KeyType<infer Options> ? Options : never;
+
+function level(number: number): Key<LevelOptions> {
+  return key(levelType, {}, `options of level ${number} headings: ${Object.keys(levelFields).join(", ")}`);
+}
+
+/** Every configuration key, declared once. Validation, flags and `--help` all come from this table. */
+export const keys = {
+  baseDirectory: optional(path, "where files are looked for (default: the current folder)"),
+  configurations: key(mapOf(anyMap), {}, "named sub-configurations, which --to chooses among"),
+  defaultExporters: key(list(text()), ["text"], "what to export when there is no --to"),
+  outputType: optional(text("format"), "the format that this configuration writes"),
+  inputFile: optional(path, "the file to export when none is named"),
+  inputFiles: key(list(path), [], "the files to export when none is named"),
+  outputDirectory: optional(path, "where output goes (default: the base directory)"),
+  outputFile: optional(path, 'the name of the output (default: "output"); "-" prints it'),
+  separateOutputFiles: key(boolean, false, "write one file for each input, named after it"),
+  template: optional(path, "the Mustache template that wraps the output"),
+  metadata: key<DataMap>(anyMap, {}, "variables for templates"),
+  newLine: key(lineEnd, process.platform === "win32" ? "\r\n" : "\n", "what ends a line: unix, dos, cr or any string"),
+  headingLevelOffset: key(integer(0, 6), 0, "added to the level of every heading"),
+  chapterLevel: optional(integer(1, 7), "the heading level of chapters (default: found from the headings)"),
+  continuousChapters: key(boolean, false, "number parts I, II, and let chapter numbers run on through them"),
+  level1: level(1),
+  level2: level(2),
+  level3: level(3),
+  level4: level(4),
+  level5: level(5),
+  level6: level(6),
+  level7: level(7),
+  levels: key(
+    list(record({ ...levelFields, level: integer(1, 99), headerSize: integer(0, 99) })),
+    [],
+    "heading options as a list, each with its level",
+  ),
+  defaultScriptLanguage: optional(text("language"), "the language of scripts that name none"),
+  highlight: key(boolean, true, "colour the code of scripts"),
+  scrambledEmailAddresses: key(boolean, true, "hide mail addresses in HTML from simple harvesters"),
+  renderStructureAsSlide: key(boolean, true, "give each heading a slide of its own"),
+  slideInTemplateForDeckJS: key(integer(0, 9999), 1, "how many slides the deck.js template puts before the content"),
+  disabledPhases: key(list(text()), [], "phases to leave out"),
+  plugins: key(list(text()), [], "paths of unified plugins, which run only with --trust"),
+  language: variable(key(text("tag"), "en", "the language of the text, such as en or fr-CA")),
+  bibFile: variable(optional(path, "the BibTeX file that citations refer to")),
+  verbose: key(boolean, false, "list each file that is read or written"),
+};
+
+export type KeyName = keyof typeof keys;
+
+/** The value of every key, with defaults filled in. */
+export type Settings = { readonly [Name in KeyName]: (typeof keys)[Name]["default"] };
+
+export function isKeyName(name: string): name is KeyName {
+  return Object.hasOwn(keys, name);
+}
