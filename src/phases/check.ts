@@ -1,0 +1,88 @@
+import { annotationKinds } from "../model/annotations.js";
+import { didYouMean } from "../model/diagnostics.js";
+import { externalUrl, isSafeUrl } from "../model/links.js";
+import type { Parameters, PRAnnotation, PRNode, PRRaw } from "../model/nodes.js";
+import { percentage } from "../model/queries.js";
+import { walk } from "../model/visitor.js";
+import type { Phase, PhaseContext } from "./phase.js";
+
+const SWITCHES = ["lineNumber", "eval", "hideable", "testcase", "example"];
+const SCRIPT_PARAMETERS = [
+  "language",
+  "caption",
+  "shortCaption",
+  "label",
+  "fromFile",
+  "firstLine",
+  "lastLine",
+  "structure",
+  ...SWITCHES,
+];
+
+/** Warns of names and values that no later phase or writer will understand. */
+export const check: Phase = {
+  name: "check",
+  run: (document, context) => walk(document, (node) => checkNode(node, context)),
+};
+
+function checkNode(node: PRNode, context: PhaseContext): void {
+  switch (node.type) {
+    case "PRScript":
+      checkParameters(node, "a script", SCRIPT_PARAMETERS, context);
+      break;
+    case "PRFigure":
+      checkParameters(node, "a figure", ["width", "label"], context);
+      break;
+    case "PRExternalLink":
+      checkParameters(node, "a link", ["lang"], context);
+      if (!isSafeUrl(externalUrl(node))) {
+        context.report.warn(node.position, "unsafe-link", "this address would run code, so it is written as text");
+      }
+      break;
+    case "PRInternalLink":
+    case "PRMailLink":
+      checkParameters(node, "a link", [], context);
+      break;
+    case "PRAnnotation":
+      checkAnnotation(node, context);
+      break;
+    case "PRRaw":
+      checkRaw(node, context);
+      break;
+  }
+}
+
+function checkParameters(
+  { parameters, position }: PRNode & { parameters?: Parameters },
+  owner: string,
+  known: readonly string[],
+  { report }: PhaseContext,
+): void {
+  if (!parameters) return;
+  for (const [name, value] of Object.entries(parameters)) {
+    if (!known.includes(name)) {
+      const advice = known.length > 0 ? `; it takes ${known.join(", ")}` : '; write "\\|" for a bar';
+      const swapped = known.includes(value.trim()) ? `; did you mean "${value.trim()}=${name}"?` : "";
+      report.warn(
+        position,
+        "unknown-parameter",
+        `${owner} has no parameter "${name}"${didYouMean(name, known) || swapped || advice}`,
+      );
+    } else if (name === "width" && percentage(value) === undefined) {
+      report.warn(position, "bad-parameter", `"width" is a percentage such as 50, so "${value}" is ignored`);
+    } else if (SWITCHES.includes(name) && !/^\s*(?:true|false)\s*$/i.test(value)) {
+      report.warn(position, "bad-parameter", `"${name}" is true or false, so "${value}" counts as false`);
+    }
+  }
+}
+
+function checkAnnotation(annotation: PRAnnotation, context: PhaseContext): void {
+  const kind = annotationKinds.get(annotation.tag);
+  if (kind && !kind.open) checkParameters(annotation, `\${${annotation.tag}}$`, kind.parameters, context);
+}
+
+function checkRaw({ format, position }: PRRaw, { rawTypes, report }: PhaseContext): void {
+  if (format === undefined || rawTypes.some((type) => type.toLowerCase() === format.toLowerCase())) return;
+  const message = `no format takes raw text of type "${format}", so it is left out${didYouMean(format, rawTypes)}`;
+  report.warn(position, "unknown-raw-type", message);
+}

@@ -1,0 +1,52 @@
+import type { Block, PRAnnotation, PRColumns } from "../model/nodes.js";
+import { percentage } from "../model/queries.js";
+import { containers } from "../model/visitor.js";
+import { append, extend } from "./grouping.js";
+import type { Phase, PhaseContext } from "./phase.js";
+
+/** Groups `${columns}$`, `${column}$`… `${endColumns}$`. A slip gets a warning, and the content stays. */
+export const columns: Phase = {
+  name: "columns",
+  aliases: ["PRColumnsTransformer"],
+  run(document, context): void {
+    for (const container of containers(document)) container.children = group(container.children, context);
+  },
+};
+
+function group(blocks: Block[], { report }: PhaseContext): Block[] {
+  const result: Block[] = [];
+  let open: PRColumns | undefined;
+  const close = (end?: PRAnnotation): void => {
+    if (!open) return;
+    if (!end) report.warn(open.position, "bad-columns", "these columns are never closed; add ${endColumns}$");
+    extend(open, end ?? open.children.at(-1) ?? open);
+    shareWidth(open);
+    if (open.children.length > 0) result.push(open);
+    open = undefined;
+  };
+  for (const block of blocks) {
+    const tag = block.type === "PRAnnotation" ? block.tag : undefined;
+    if (tag === "columns" || tag === "slide") close();
+    if (block.type !== "PRAnnotation" || !["columns", "column", "endColumns"].includes(block.tag)) {
+      const column = open?.children.at(-1);
+      if (column) append(column, block);
+      else result.push(block);
+    } else if (tag === "columns") open = { type: "PRColumns", children: [], position: block.position };
+    else if (!open) report.warn(block.position, "bad-columns", `\${${tag}}$ is ignored, as no \${columns}$ is open`);
+    else if (tag === "endColumns") close(block);
+    else {
+      const width = percentage(block.parameters?.width) ?? 0;
+      open.children.push({ type: "PRColumn", width, children: [], position: block.position });
+    }
+  }
+  close();
+  return result;
+}
+
+/** Columns with no width share what the others leave. */
+function shareWidth({ children }: PRColumns): void {
+  const unsized = children.filter(({ width }) => width === 0);
+  const left = children.reduce((rest, { width }) => rest - width, 100);
+  const share = left > 0 ? left / unsized.length : 100 / children.length;
+  for (const column of unsized) column.width = Math.max(1, Math.floor(share));
+}

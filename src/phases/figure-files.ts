@@ -1,0 +1,39 @@
+import { isRemote, withoutFileScheme } from "../model/links.js";
+import type { PRFigure } from "../model/nodes.js";
+import { nodesOfType } from "../model/visitor.js";
+import { type Found, findFile, relativeToOutput } from "./find-file.js";
+import type { Phase, PhaseContext } from "./phase.js";
+
+/** LaTeX lets authors leave the extension out, and some do. */
+const ENDINGS = ["", ".png", ".jpg", ".jpeg", ".pdf", ".svg"];
+
+/** Finds each figure's file, and rebases its path for the output. */
+export const figureFiles: Phase = {
+  name: "figureFiles",
+  run(document, context): void {
+    for (const figure of nodesOfType(document, "PRFigure")) {
+      const written = withoutFileScheme(figure.reference.trim());
+      if (isRemote(written)) figure.url = written;
+      else locate(figure, written, context);
+    }
+  },
+};
+
+function locate(figure: PRFigure, written: string, context: PhaseContext): void {
+  const { path, problem } = find(figure, written, context);
+  figure.url = relativeToOutput(path, context);
+  if (!problem) {
+    figure.source = path;
+    return;
+  }
+  figure.missing = true;
+  const advice = /[./]/.test(written) ? "" : '; write "\\+" for a plus sign';
+  context.report.warn(figure.position, "missing-figure", `the figure "${written}" ${problem}${advice}`);
+}
+
+function find(figure: PRFigure, written: string, context: PhaseContext): Found {
+  const found = findFile(written, figure, context, ENDINGS);
+  if (!found.problem || !written.includes("%20")) return found;
+  const decoded = findFile(written.replaceAll("%20", " "), figure, context, ENDINGS);
+  return decoded.problem ? found : decoded;
+}

@@ -1,0 +1,75 @@
+import { posix } from "node:path";
+import { nearest } from "../model/diagnostics.js";
+import type { PRNode } from "../model/nodes.js";
+import type { PhaseContext } from "./phase.js";
+
+/** `path` is the file; if there is none, where it was first looked for. `problem` then says why. */
+export type Found = { path: string; problem?: string };
+
+export function fileOf(node: PRNode, context: PhaseContext): string {
+  return node.position?.file ?? context.path;
+}
+
+/** Looks for a path that `node` names: beside the file that holds the node, then in the base directory. */
+export function findFile(
+  written: string,
+  node: PRNode,
+  context: PhaseContext,
+  endings: readonly string[] = [""],
+): Found {
+  const name = written.replaceAll("\\", "/");
+  const beside = isAbsolute(name) ? name : posix.join(posix.dirname(fileOf(node, context)), name);
+  const places = [...new Set([beside, posix.normalize(name)])];
+  for (const place of places) {
+    for (const ending of endings) if (context.reader.probe(place + ending) === "file") return { path: place + ending };
+  }
+  const kind = context.reader.probe(beside);
+  if (kind === "outside") return { path: beside, problem: "is outside the project; use --trust to allow that" };
+  if (kind === "folder") return { path: beside, problem: "is a folder, not a file" };
+  const similar = places.map((place) => similarFile(place, context)).find((hint) => hint !== undefined);
+  return { path: beside, problem: `does not exist${similar ?? ""}` };
+}
+
+/** Finds and reads a file that the document cannot do without; reports an error if that fails. */
+export function readNamedFile(
+  written: string,
+  node: PRNode,
+  context: PhaseContext,
+  role: string,
+): { path: string; text: string } | undefined {
+  let { path, problem } = findFile(written, node, context);
+  try {
+    if (!problem) return { path, text: context.reader.read(path) };
+  } catch (error) {
+    problem = `cannot be read: ${(error as Error).message}`;
+  }
+  context.report.error(node.position, "missing-file", `the ${role} "${written}" ${problem}`);
+  return undefined;
+}
+
+export function relativeToOutput(path: string, context: PhaseContext): string {
+  if (isAbsolute(path)) return path;
+  // Paths that start with `..` need folders to climb out of.
+  const root = "/_".repeat(path.split("..").length + context.outputFolder.split("..").length);
+  return posix.relative(posix.join(root, context.outputFolder), posix.join(root, path));
+}
+
+function isAbsolute(path: string): boolean {
+  return /^(?:[A-Za-z]:)?\//.test(path);
+}
+
+/** Follows the path as far as it exists, and offers the nearest name for the first part that does not. */
+function similarFile(path: string, { reader }: PhaseContext): string | undefined {
+  let wrong = path;
+  while (reader.probe(posix.dirname(wrong)) === "missing" && posix.dirname(wrong) !== wrong)
+    wrong = posix.dirname(wrong);
+  if (reader.probe(posix.dirname(wrong)) !== "folder") return undefined;
+  const name = posix.basename(wrong);
+  const names = reader.list(posix.dirname(wrong)).filter((other) => other !== name);
+  const stem = (file: string): string => posix.parse(file).name;
+  const match = nearest(name, names) ?? names.find((other) => stem(other) === stem(name));
+  if (match === undefined) return undefined;
+  if (reader.probe(posix.join(posix.dirname(wrong), match) + path.slice(wrong.length)) !== "file") return undefined;
+  const differsInCase = match.toLowerCase() === name.toLowerCase();
+  return differsInCase ? `; letter case matters: write "${match}"` : `; did you mean "${match}"?`;
+}

@@ -1,0 +1,13 @@
+import type { Block, PRNode } from "../model/nodes.js";
+
+/** Adds a block to a node that a phase has made, whose position then reaches to the end of that block. */
+export function append(group: PRNode & { children: Block[] }, block: Block): void {
+  group.children.push(block);
+  extend(group, block);
+}
+
+export function extend(group: PRNode, last: PRNode): void {
+  if (group.position && last.position && group.position.file === last.position.file) {
+    group.position = { ...group.position, end: last.position.end };
+  }
+}

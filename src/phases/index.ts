@@ -1,0 +1,85 @@
+import type { Configuration } from "../config/configuration.js";
+import { didYouMean, type Reporter } from "../model/diagnostics.js";
+import { strayAnnotations } from "./annotations.js";
+import { capitalization } from "./capitalization.js";
+import { check } from "./check.js";
+import { columns } from "./columns.js";
+import { figureFiles } from "./figure-files.js";
+import { fileInclusion } from "./file-inclusion.js";
+import { headingLevelOffset } from "./heading-level-offset.js";
+import { identifiers } from "./identifiers.js";
+import { citations, footnote, indexEntries, math } from "./notes.js";
+import { numerator } from "./numerator.js";
+import type { Phase } from "./phase.js";
+import { references } from "./references.js";
+import { scriptEvaluator } from "./script-evaluator.js";
+import { scriptHide } from "./script-hide.js";
+import { scriptInclusion } from "./script-inclusion.js";
+import { scriptLanguage } from "./script-language.js";
+import { scriptLineNumber } from "./script-line-number.js";
+import { sectionAutoAnchors } from "./section-auto-anchors.js";
+import { sections } from "./sections.js";
+import { slide } from "./slide.js";
+import { structures } from "./structures.js";
+import { toc } from "./toc.js";
+
+/** Every phase, in the order in which they run. */
+export const phases: readonly Phase[] = [
+  fileInclusion,
+  scriptInclusion,
+  scriptEvaluator,
+  // The text is now complete. Users' plugins run here.
+  check,
+  strayAnnotations,
+  scriptHide,
+  structures,
+  scriptLanguage,
+  scriptLineNumber,
+  footnote,
+  citations,
+  indexEntries,
+  math,
+  figureFiles,
+  headingLevelOffset,
+  capitalization,
+  sectionAutoAnchors,
+  identifiers,
+  numerator,
+  references,
+  toc,
+  columns,
+  slide,
+  sections,
+];
+
+export const firstPhaseAfterPlugins: Phase = check;
+export const lastPhaseOfOutline: Phase = numerator;
+
+/** The original's name for all phases but these two. */
+const TRANSFORM = "transform";
+const NOT_TRANSFORMS = [check, fileInclusion];
+/** Only the menu writers keep headings alone, and they need no phase for it. */
+const NEEDLESS_NAMES = ["justKeepHeaders"];
+
+export function findPhase(name: string): Phase | undefined {
+  const isNamed = (known: string): boolean => known.toLowerCase() === name.toLowerCase();
+  return phases.find((phase) => isNamed(phase.name) || phase.aliases?.some(isNamed));
+}
+
+export function disabledPhasesOf(configuration: Configuration, report: Reporter): Set<Phase> {
+  return new Set(
+    configuration.disabledPhases.flatMap((name, index) => {
+      if (name === TRANSFORM) return phases.filter((phase) => !NOT_TRANSFORMS.includes(phase));
+      const phase = findPhase(name);
+      if (!phase && !NEEDLESS_NAMES.includes(name)) {
+        const hint = didYouMean(name, [TRANSFORM, ...phases.map((known) => known.name)]);
+        report.warn(
+          configuration.placeOf("disabledPhases", index),
+          "unknown-phase",
+          `there is no phase "${name}"${hint}`,
+        );
+      }
+      return phase ?? [];
+    }),
+  );
+}

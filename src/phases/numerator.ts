@@ -1,0 +1,75 @@
+import { type Configuration, levelOptions } from "../config/configuration.js";
+import type { PRDocument, PRHeader } from "../model/nodes.js";
+import { headersOf, isCaptioned } from "../model/queries.js";
+import { eachBlock, walk } from "../model/visitor.js";
+import { numeral } from "./numerals.js";
+import type { Phase } from "./phase.js";
+
+/** Deeper headings count as this level. */
+export const MAX_HEADING_LEVEL = 20;
+
+export const numerator: Phase = {
+  name: "numerator",
+  aliases: ["numerating", "numbering", "PRNumerator"],
+  run(document, { configuration }): void {
+    const headers = headersOf(document);
+    const top = headers.reduce((least, { level }) => Math.min(least, level), MAX_HEADING_LEVEL);
+    // LaTeX's chapters are level 2, so a document whose headings are all deeper lies within one chapter.
+    const chapterLevel = configuration.chapterLevel ?? (top === 1 && !hasParts(document) ? 1 : 2);
+    document.chapterLevel = chapterLevel;
+    numberHeaders(headers, top, configuration.continuousChapters ? chapterLevel : 0, configuration);
+    numberCaptions(document, chapterLevel);
+  },
+};
+
+/** Level 1 headings are parts if they hold nothing but chapters, and those have sections. */
+function hasParts(document: PRDocument): boolean {
+  const levels: number[] = [];
+  eachBlock(document, (block) => {
+    if (block.type === "PRHeader") levels.push(block.level);
+    else if (block.type !== "PRAnchor" && block.type !== "PRCommentedLine" && block.type !== "PRSection")
+      levels.push(0);
+  });
+  const followers = levels.flatMap((level, index) => (level === 1 ? [levels[index + 1]] : []));
+  return followers.length > 1 && followers.every((next) => next === 2) && levels.includes(3);
+}
+
+/** Levels above `top` are unused and not counted. Levels above `firstChapterLevel` are parts, counted apart. */
+function numberHeaders(
+  headers: PRHeader[],
+  top: number,
+  firstChapterLevel: number,
+  configuration: Configuration,
+): void {
+  const options = Array.from({ length: MAX_HEADING_LEVEL + 1 }, (_, level) => levelOptions(configuration, level));
+  const counts = options.map(() => 0);
+  for (const header of headers) {
+    const level = Math.min(header.level, MAX_HEADING_LEVEL);
+    const isPart = level < firstChapterLevel;
+    counts[level] = (counts[level] ?? 0) + 1;
+    counts.fill(0, isPart ? firstChapterLevel + 1 : level + 1);
+    const first = isPart ? level : Math.max(top, firstChapterLevel);
+    const levels = Array.from({ length: level - first + 1 }, (_, index) => first + index);
+    const usual = isPart ? "roman" : "number";
+    const { numbering = true, size = levels.length } = options[level] ?? {};
+    if (!numbering) continue;
+    header.counters = levels.map((each) => numeral(counts[each] ?? 0, usual)).join(".");
+    const shown = levels.filter((each) => each > level - size && options[each]?.numbering !== false);
+    if (shown.length > 0)
+      header.number = shown.map((each) => numeral(counts[each] ?? 0, options[each]?.renderAs ?? usual)).join(".");
+  }
+}
+
+/** As in print: figures and scripts are counted apart, anew in each chapter, and chapters run on through parts. */
+function numberCaptions(document: PRDocument, chapterLevel: number): void {
+  let chapter = 0;
+  let counts = { PRFigure: 0, PRScript: 0 };
+  walk(document, (node) => {
+    if (node.type === "PRHeader" && node.level === chapterLevel) {
+      chapter++;
+      counts = { PRFigure: 0, PRScript: 0 };
+    } else if ((node.type === "PRFigure" || node.type === "PRScript") && isCaptioned(node)) {
+      node.number = `${chapter > 0 ? `${chapter}.` : ""}${++counts[node.type]}`;
+    }
+  });
+}

@@ -1,0 +1,123 @@
+import { posix } from "node:path";
+import { didYouMean } from "../model/diagnostics.js";
+import { idFromName, isPillarFile, isSafeUrl, splitReference, withoutFileScheme } from "../model/links.js";
+import type { LinkTarget, PRExternalLink, PRInternalLink } from "../model/nodes.js";
+import { walk } from "../model/visitor.js";
+import { fileOf, findFile, relativeToOutput } from "./find-file.js";
+import type { Phase, PhaseContext } from "./phase.js";
+import { Targets } from "./targets.js";
+
+/** Finding the nearest name is the costly part of a warning, so only so many get one. */
+const MOST_SUGGESTIONS = 200;
+
+export const references: Phase = {
+  name: "references",
+  async run(document, context): Promise<void> {
+    const links: PRInternalLink[] = [];
+    walk(document, (node) => {
+      if (node.type === "PRInternalLink") links.push(node);
+      else if (node.type === "PRExternalLink") rebaseFileLink(node, context);
+    });
+    if (links.length === 0) return;
+    const resolver = new Resolver(new Targets(document, context.path), context);
+    for (const link of links) link.target = { ...(await resolver.resolve(link)) };
+  },
+};
+
+function rebaseFileLink(link: PRExternalLink, context: PhaseContext): void {
+  const [, path, rest] = /^file:\/\/([^/#?][^#?]*)(.*)$/is.exec(link.reference.trim()) ?? [];
+  if (path && isSafeUrl(path)) link.url = relativeToOutput(findFile(path, link, context).path, context) + rest;
+}
+
+class Resolver {
+  private readonly others = new Map<string, Targets | undefined>();
+  private suggestions = 0;
+
+  constructor(
+    private readonly own: Targets,
+    private readonly context: PhaseContext,
+  ) {}
+
+  async resolve(link: PRInternalLink): Promise<LinkTarget> {
+    const { file, anchor } = splitReference(withoutFileScheme(link.reference));
+    if (file === undefined) return this.toAnchor(link, anchor ?? "");
+    return isPillarFile(file) ? this.toDocument(link, file, anchor) : this.toOtherFile(link, file, anchor);
+  }
+
+  private async toAnchor(link: PRInternalLink, name: string): Promise<LinkTarget> {
+    const local = this.own.anchor(name, fileOf(link, this.context));
+    if (local) return local;
+    for (const path of this.context.otherDocuments) {
+      const target = (await this.targetsIn(path))?.anchor(name, path);
+      if (target) return { ...target, file: relativeToOutput(path, this.context) };
+    }
+    const message = `no anchor or label is named "${name}"${this.suggest(name, this.own) || `; define it with a line "@${name}"`}`;
+    return this.broken(link, message, { id: idFromName(name), title: name });
+  }
+
+  private async toDocument(link: PRInternalLink, written: string, name: string | undefined): Promise<LinkTarget> {
+    const { path, problem } = findFile(written, link, this.context);
+    const start = this.own.startOf(path);
+    const targets = start ? this.own : problem ? undefined : await this.targetsIn(path);
+    const file = start ? undefined : relativeToOutput(path, this.context);
+    const asked = { file, id: name && idFromName(name), title: name || written };
+    if (!targets) return this.broken(link, `the linked file "${written}" ${problem ?? "cannot be read"}`, asked);
+    if (!name) return start ?? { kind: "file", file, title: targetTitle(targets.startOf(path), written) };
+    const target = targets.anchor(name, path);
+    if (target) return { ...target, file };
+    return this.broken(
+      link,
+      `"${written}" has no anchor or label named "${name}"${this.suggest(name, targets)}`,
+      asked,
+    );
+  }
+
+  /** A page or download beside the book, such as `fares.html#winter`. */
+  private toOtherFile(link: PRInternalLink, written: string, name: string | undefined): LinkTarget {
+    const title = link.reference.trim();
+    if (!isSafeUrl(written))
+      return this.broken(link, "this address would run code, so it is written as text", { title });
+    const [address = "", fragment = name] = written.split("#");
+    const id = fragment && idFromName(fragment);
+    if (address === "" || address.startsWith("/")) return { kind: "file", file: address || undefined, id, title };
+    const { path, problem } = findFile(address, link, this.context);
+    const file = relativeToOutput(path, this.context) || ".";
+    if (!problem || this.isGenerated(path) || this.context.reader.probe(path) === "folder")
+      return { kind: "file", file, id, title };
+    const isAnchor = this.own.anchor(written, "") !== undefined || /^\w+:\S+$/.test(written);
+    const advice = isAnchor
+      ? `; for an anchor write *@${written}*`
+      : /[./]/.test(written)
+        ? ""
+        : '; write "\\*" for an asterisk';
+    const forgottenScheme = written.startsWith("www.") ? '; start a web address with "https://"' : "";
+    return this.broken(link, `the linked file "${address}" ${problem}${advice}${forgottenScheme}`, { file, id, title });
+  }
+
+  /** `other.html` will exist once `other.pillar` is exported. */
+  private isGenerated(path: string): boolean {
+    const { dir, name, ext } = posix.parse(path);
+    return ext !== "" && this.context.reader.probe(posix.join(dir, `${name}.pillar`)) === "file";
+  }
+
+  private async targetsIn(path: string): Promise<Targets | undefined> {
+    if (!this.others.has(path)) {
+      const document = await this.context.outlineOf(path);
+      this.others.set(path, document && new Targets(document, path));
+    }
+    return this.others.get(path);
+  }
+
+  private suggest(name: string, targets: Targets): string {
+    return ++this.suggestions <= MOST_SUGGESTIONS ? didYouMean(name, targets.names) : "";
+  }
+
+  private broken(link: PRInternalLink, message: string, asked: Omit<LinkTarget, "kind">): LinkTarget {
+    this.context.report.warn(link.position, "broken-reference", message);
+    return { kind: "missing", ...asked };
+  }
+}
+
+function targetTitle(start: LinkTarget | undefined, written: string): string {
+  return (start?.kind === "header" && start.title) || written;
+}

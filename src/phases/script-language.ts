@@ -1,0 +1,42 @@
+import { didYouMean, type Place } from "../model/diagnostics.js";
+import { builtInLanguages, plainLanguages } from "../model/languages.js";
+import type { Phase, PhaseContext } from "./phase.js";
+import { scriptsOf } from "./script-parameters.js";
+
+/** Real books have soft hyphens and other invisible characters after the name. */
+const INVISIBLE = /[\u00AD\u200B-\u200D\uFEFF]/g;
+
+export const scriptLanguage: Phase = {
+  name: "scriptLanguage",
+  async run(document, context): Promise<void> {
+    const { configuration } = context;
+    const scripts = scriptsOf(document);
+    if (scripts.length === 0) return;
+    const fallback = await known(
+      configuration.defaultScriptLanguage ?? "",
+      configuration.placeOf("defaultScriptLanguage"),
+      context,
+    );
+    for (const script of scripts) {
+      const written = script.parameters?.language;
+      const language = written === undefined ? fallback : await known(written, script.position, context);
+      if (language) script.language ??= language;
+    }
+  },
+};
+
+async function known(written: string, place: Place, { report }: PhaseContext): Promise<string | undefined> {
+  const name = written.replace(INVISIBLE, "").trim();
+  const lowerCase = name.toLowerCase();
+  if (builtInLanguages.has(lowerCase)) return name;
+  if (plainLanguages.has(lowerCase)) return undefined;
+  const { bundledLanguages } = await import("shiki/langs");
+  if (Object.hasOwn(bundledLanguages, lowerCase)) return name;
+  const hint = didYouMean(name, [...builtInLanguages.keys(), ...Object.keys(bundledLanguages)]);
+  report.warn(
+    place,
+    "unknown-language",
+    `the language "${name}" is unknown, so its code is not highlighted${hint || '; "no language" says so on purpose'}`,
+  );
+  return undefined;
+}

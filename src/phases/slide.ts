@@ -1,0 +1,33 @@
+import type { Block, PRAnnotation, PRSlide } from "../model/nodes.js";
+import { containers } from "../model/visitor.js";
+import { append } from "./grouping.js";
+import type { Phase } from "./phase.js";
+
+/** A slide takes everything up to the next slide or heading. */
+export const slide: Phase = {
+  name: "slide",
+  aliases: ["slides", "PRSlideTransformer"],
+  run(document): void {
+    for (const container of containers(document)) container.children = group(container.children);
+  },
+};
+
+function group(blocks: Block[]): Block[] {
+  const result: Block[] = [];
+  let open: PRSlide | undefined;
+  for (const block of blocks) {
+    if (block.type === "PRHeader") open = undefined;
+    if (block.type === "PRAnnotation" && block.tag === "slide") {
+      open = slideFrom(block);
+      result.push(open);
+    } else if (open) append(open, block);
+    else result.push(block);
+  }
+  return result;
+}
+
+function slideFrom({ parameters, id, position }: PRAnnotation): PRSlide {
+  const label = parameters?.label?.trim();
+  const title = parameters?.title?.trim() ?? "";
+  return { type: "PRSlide", title, ...(label && { label }), ...(id && { id }), children: [], position };
+}
