@@ -1,0 +1,70 @@
+import { idFromName } from "../../model/links.js";
+import type { Format } from "../../model/nodes.js";
+import { highlightScripts } from "../highlight/index.js";
+import { takesRaw, type Writer } from "../writer.js";
+import * as blocks from "./blocks.js";
+import { escapeHtml } from "./escape.js";
+import { figure, script } from "./figures.js";
+import { externalLink, footnoteMark, footnotes, internalLink, mailLink } from "./links.js";
+import { HtmlState, type HtmlVisitor } from "./state.js";
+
+const nothing = (): string => "";
+
+function format(tag: string): (node: Format, state: HtmlState) => string {
+  return (node, state) => `<${tag}>${state.phrase(node.children)}</${tag}>`;
+}
+
+/** Empty elements are closed as XML wants them, which HTML allows. Variants override these handlers. */
+export const htmlVisitor: HtmlVisitor = {
+  PRDocument: (node, state) => state.all(node.children) + footnotes(state),
+  PRMetadata: nothing,
+  PRSection: (node, state) => `<section>\n${state.all(node.children)}</section>\n`,
+  PRHeader: blocks.header,
+  PRAnchor: (node) => `${blocks.anchor(node.id ?? idFromName(node.name))}\n`,
+  PRParagraph: blocks.paragraph,
+  PRAnnotatedParagraph: blocks.annotatedParagraph,
+  PRUnorderedList: blocks.list("ul"),
+  PROrderedList: blocks.list("ol"),
+  PRDefinitionList: blocks.definitionList,
+  PRListItem: blocks.item("li"),
+  PRTermItem: blocks.item("dt"),
+  PRDataItem: blocks.item("dd"),
+  PRTable: (node, state) => `<table style="border: solid thin">\n${state.all(node.children)}</table>\n`,
+  PRTableRow: (node, state) => `<tr>${state.all(node.children)}</tr>\n`,
+  PRTableCell: blocks.tableCell,
+  PRScript: script,
+  // Browsers drop a line end that directly follows the tag.
+  PRPreformatted: ({ value }) => `<pre>${value.startsWith("\n") ? "\n" : ""}${escapeHtml(value)}</pre>\n`,
+  PRCommentedLine: nothing,
+  PRHorizontalRule: () => "<hr/>\n",
+  PRSlide: blocks.slide,
+  PRColumns: (node, state) =>
+    `<div class="columns" style="margin:0px auto; width:100%; display:flow-root">\n${state.all(node.children)}</div>\n`,
+  PRColumn: blocks.column,
+  PREnvironment: (node, state) => state.all(node.children),
+  PRToc: blocks.tableOfContents,
+  PRText: (node) => escapeHtml(node.value),
+  PRLineBreak: () => "\n",
+  PRBoldFormat: format("strong"),
+  PRItalicFormat: format("em"),
+  PRMonospaceFormat: format("code"),
+  PRStrikethroughFormat: format("s"),
+  PRSubscriptFormat: format("sub"),
+  PRSuperscriptFormat: format("sup"),
+  PRUnderlineFormat: format("u"),
+  PRInternalLink: internalLink,
+  PRExternalLink: externalLink,
+  PRMailLink: mailLink,
+  PRFigure: figure,
+  PRRaw: (node, state) => (takesRaw(state.context.format, node) ? node.value : ""),
+  PRAnnotation: nothing,
+  PRFootnote: footnoteMark,
+  PRCitation: (node) => `<span class="citation">[${escapeHtml(node.keys.join(", "))}]</span>`,
+  PRIndexEntry: nothing,
+  PRMath: (node) => `<span class="math">${escapeHtml(node.value)}</span>`,
+};
+
+export const htmlWriter: Writer = {
+  prepare: highlightScripts,
+  write: (document, context) => new HtmlState(htmlVisitor, context).one(document),
+};

@@ -1,0 +1,46 @@
+import type { PRFootnote, PRNode } from "../../model/nodes.js";
+import { accept, type Visitor } from "../../model/visitor.js";
+import type { WriterContext } from "../writer.js";
+
+export type HtmlVisitor = Visitor<HtmlState, string>;
+
+/** What the handlers share while one page is written. */
+export class HtmlState {
+  /** The footnotes met so far, to be written at the end. */
+  readonly footnotes: PRFootnote[] = [];
+  /** True inside an element that may hold no block, such as a heading. */
+  inPhrase = false;
+  /** True inside a link, which may hold no other. */
+  inLink = false;
+
+  constructor(
+    readonly visitor: HtmlVisitor,
+    readonly context: WriterContext,
+  ) {}
+
+  one(node: PRNode): string {
+    return accept(this.visitor, node, this);
+  }
+
+  all(nodes: readonly PRNode[]): string {
+    let html = "";
+    for (const node of nodes) html += accept(this.visitor, node, this);
+    return html;
+  }
+
+  phrase(nodes: readonly PRNode[]): string {
+    const outer = this.inPhrase;
+    this.inPhrase = true;
+    const html = this.all(nodes);
+    this.inPhrase = outer;
+    return html;
+  }
+
+  linkText(nodes: readonly PRNode[]): string {
+    const outer = this.inLink;
+    this.inLink = true;
+    const html = this.phrase(nodes);
+    this.inLink = outer;
+    return html;
+  }
+}

@@ -1,0 +1,45 @@
+import type { Configuration } from "../config/configuration.js";
+import type { Reporter } from "../model/diagnostics.js";
+import type { PRDocument, PRRaw } from "../model/nodes.js";
+import type { Reader } from "../model/reader.js";
+import type { DataMap } from "../ston/data.js";
+
+/** What is known of a format before its writer is loaded. */
+export interface OutputFormat {
+  /** As `--to` and `outputType` name it. */
+  name: string;
+  extension: string;
+  /** The types of raw block that reach it, beside its own name. */
+  rawTypes?: readonly string[];
+  /** How an escaped Mustache tag is written. Without this, values pass as they are. */
+  escape?(text: string): string;
+  /** Its default template, below `templates/`. Without one, the body is the whole document. */
+  template?: string | ((document: PRDocument) => string);
+  /** The only phases to run, for a format that keeps the source's own notation. */
+  onlyPhases?: readonly string[];
+  load(): Promise<Writer>;
+}
+
+export interface WriterContext {
+  format: OutputFormat;
+  configuration: Configuration;
+  report: Reporter;
+  reader: Reader;
+  /** The document being written, and the folder that the output stands for; both relative to the base directory. */
+  path: string;
+  outputFolder: string;
+  /** Template variables that the writer adds. The user's own take precedence. */
+  variables: DataMap;
+}
+
+export interface Writer {
+  /** Work that must wait for something, such as a library. It may leave results in the nodes' `data`. */
+  prepare?(document: PRDocument, context: WriterContext): Promise<void>;
+  /** The body, with LF line ends. */
+  write(document: PRDocument, context: WriterContext): string;
+}
+
+export function takesRaw(format: OutputFormat, raw: PRRaw): boolean {
+  const type = raw.format?.toLowerCase();
+  return type === undefined || type === format.name.toLowerCase() || format.rawTypes?.includes(type) === true;
+}
