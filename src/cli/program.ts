@@ -1,0 +1,45 @@
+import { Command, CommanderError } from "commander";
+import { packageVersion } from "../package.js";
+import { UsageError } from "../project/usage-error.js";
+import { exportCommand } from "./commands/export.js";
+import { mustacheCommand } from "./commands/mustache.js";
+
+const commands: readonly (() => Command)[] = [exportCommand, mustacheCommand];
+
+const EXAMPLES = `
+Examples:
+  pillar export --to=html --outputFile=welcome welcome.pillar
+  pillar help export
+
+Status: 0 if all went well, 1 after an error, 2 for wrong usage.`;
+
+/** Runs the command line, and leaves its status in `process.exitCode`. */
+export async function main(args: readonly string[]): Promise<void> {
+  try {
+    await createProgram().parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? 0 : 2;
+      return;
+    }
+    const isUsage = error instanceof UsageError;
+    const { message, stack } = error as Error;
+    const text = isUsage
+      ? message
+      : `an unexpected fault stopped the run: ${process.env.PILLAR_DEBUG ? stack : message}`;
+    process.stderr.write(`pillar: error: ${text}\n`);
+    process.exitCode = isUsage ? 2 : 1;
+  }
+}
+
+function createProgram(): Command {
+  const program = new Command("pillar")
+    .description("Compile books and slides written in Pillar.")
+    .version(packageVersion())
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(`pillar: ${text}`) })
+    .addHelpText("after", EXAMPLES);
+  for (const create of commands) program.addCommand(create().copyInheritedSettings(program));
+  return program;
+}

@@ -1,0 +1,69 @@
+import { Command, Option, type ParseOptionsResult } from "commander";
+import { isKeyName, keys } from "../config/keys.js";
+import { Project, type ProjectOptions } from "../project/project.js";
+import { diagnosticsOf, printDiagnostics } from "./diagnostics.js";
+
+const KEYS_HEADING = "Configuration keys (any other --key=value is a template variable):";
+
+/** A command that works on a project. It takes every configuration key as a flag. */
+export class ProjectCommand extends Command {
+  private readonly flags: Record<string, string> = Object.create(null);
+
+  constructor(name: string) {
+    super(name);
+    this.option("--configurationFile <file>", "the configuration to read (default: pillar.conf)");
+    this.option("--strict", "end with status 1 after a warning");
+    this.option("--trust", "let the project run its programs, and reach outside its folder");
+    for (const [key, { type, help, default: fallback }] of Object.entries(keys)) {
+      if (typeof fallback !== "boolean") this.addKeyOption(`--${key} <${type.placeholder}>`, help, key);
+      else {
+        this.addKeyOption(`--${key}`, help, key, "true").hideHelp(fallback);
+        this.addKeyOption(`--no-${key}`, `do not ${help}`, key, "false").hideHelp(!fallback);
+      }
+    }
+  }
+
+  /** Takes out each `--key=value` that is not one of the command's own options, as any name may be set so. */
+  override parseOptions(args: string[]): ParseOptionsResult {
+    const end = args.includes("--") ? args.indexOf("--") : args.length;
+    const rest = args.filter((arg, index) => {
+      const [, name, value = ""] = (index < end && /^--([^=]+)=(.*)$/s.exec(arg)) || [];
+      if (name === undefined || (!isKeyName(name) && this.options.some(({ long }) => long === `--${name}`)))
+        return true;
+      this.flags[name] = value;
+      return false;
+    });
+    return super.parseOptions(rest);
+  }
+
+  projectOptions(): ProjectOptions {
+    const { configurationFile, trust } = this.opts();
+    return { flags: this.flags, configurationFile, trust, progress: (line) => process.stderr.write(`${line}\n`) };
+  }
+
+  /** Opens the project, does the work, prints every message, and sets the exit status by them. */
+  async withProject(work: (project: Project) => void | Promise<void>): Promise<void> {
+    await runInProject(new Project(this.projectOptions()), this.opts().strict === true, work);
+  }
+
+  private addKeyOption(flags: string, help: string, key: string, fixed?: string): Option {
+    const option = new Option(flags, help).helpGroup(KEYS_HEADING);
+    this.addOption(option).on(`option:${option.name()}`, (value: string) => {
+      this.flags[key] = fixed ?? value;
+    });
+    return option;
+  }
+}
+
+export async function runInProject(
+  project: Project,
+  strict: boolean,
+  work: (project: Project) => void | Promise<void>,
+): Promise<void> {
+  try {
+    await work(project);
+  } finally {
+    printDiagnostics(diagnosticsOf(project.messages, project.baseDirectory));
+    if (project.errorCount > 0 || (strict && project.messages.length > 0)) process.exitCode = 1;
+  }
+}

@@ -1,0 +1,75 @@
+import { posix } from "node:path";
+import { resolveConfiguration } from "../config/configuration.js";
+import { headerLayer, type Layer } from "../config/layer.js";
+import { type Reporter, silent } from "../model/diagnostics.js";
+import type { PRDocument } from "../model/nodes.js";
+import type { Reader } from "../model/reader.js";
+import { parseDocument } from "../parser/index.js";
+import { disabledPhasesOf, lastPhaseOfOutline, phases } from "../phases/index.js";
+import type { PhaseContext } from "../phases/phase.js";
+import { rawTypes } from "../writers/formats.js";
+import type { OutputFormat, WriterContext } from "../writers/writer.js";
+
+/** One document on its way to one format. */
+export interface Compilation extends PhaseContext, WriterContext {}
+
+export interface Environment {
+  reader: Reader;
+  format: OutputFormat;
+  /** The configuration below a file's header, lowest first. */
+  layers: readonly Layer[];
+  /** What beats a file's header. */
+  overrides: readonly Layer[];
+}
+
+export function headerOf({ children: [first] }: PRDocument, report: Reporter): Layer | undefined {
+  return first?.type === "PRMetadata" ? headerLayer(first, report) : undefined;
+}
+
+export function createCompilation(
+  header: Layer | undefined,
+  path: string,
+  environment: Environment,
+  report: Reporter,
+): Compilation {
+  const { reader, format, layers, overrides } = environment;
+  const configuration = resolveConfiguration([...layers, ...(header ? [header] : []), ...overrides]);
+  const disabled = new Set([...disabledPhasesOf(configuration, report)].map((phase) => phase.name));
+  return {
+    configuration,
+    report,
+    reader,
+    format,
+    path,
+    outputFolder: posix.dirname(path),
+    otherDocuments: [],
+    rawTypes,
+    variables: {},
+    isEnabled: (name) => !disabled.has(name) && (format.onlyPhases?.includes(name) ?? true),
+    outlineOf: (other) => outlineOf(other, environment),
+  };
+}
+
+const outlines = new WeakMap<Environment, Map<string, Promise<PRDocument | undefined>>>();
+
+function outlineOf(path: string, environment: Environment): Promise<PRDocument | undefined> {
+  const known = outlines.get(environment) ?? new Map<string, Promise<PRDocument | undefined>>();
+  const outline = known.get(path) ?? compileOutline(path, environment);
+  outlines.set(environment, known.set(path, outline));
+  return outline;
+}
+
+async function compileOutline(path: string, environment: Environment): Promise<PRDocument | undefined> {
+  let text: string;
+  try {
+    text = environment.reader.read(path);
+  } catch {
+    return undefined;
+  }
+  const document = parseDocument(text, path, silent);
+  const compilation = createCompilation(headerOf(document, silent), path, environment, silent);
+  for (const phase of phases.slice(0, phases.indexOf(lastPhaseOfOutline) + 1)) {
+    if (compilation.isEnabled(phase.name)) await phase.run(document, compilation);
+  }
+  return document;
+}

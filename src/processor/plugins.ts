@@ -1,0 +1,43 @@
+import type { Processor } from "unified";
+import type { Node } from "unist";
+import type { VFile } from "vfile";
+import type { PRDocument } from "../model/nodes.js";
+import { parseDocument } from "../parser/index.js";
+import type { Phase } from "../phases/phase.js";
+import type { Writer } from "../writers/writer.js";
+import type { Compilation } from "./compilation.js";
+import { reporterFor } from "./messages.js";
+
+/** The parser, the phases and the writers as parts of a unified processor. */
+
+export type CompilationOf = (document: PRDocument, file: VFile) => Compilation;
+
+export function attachParser(processor: Processor, pathOf: (file: VFile) => string | undefined): void {
+  processor.parser = (text: string, file: VFile): PRDocument => parseDocument(text, pathOf(file), reporterFor(file));
+}
+
+export function attachPhases(processor: Processor, phases: readonly Phase[], compilationOf: CompilationOf): void {
+  for (const phase of phases) {
+    processor.use(() => async (tree: Node, file: VFile): Promise<undefined> => {
+      const compilation = compilationOf(tree as PRDocument, file);
+      if (compilation.isEnabled(phase.name)) await phase.run(tree as PRDocument, compilation);
+    });
+  }
+}
+
+export async function prepareWriter(document: PRDocument, compilation: Compilation): Promise<Writer> {
+  const writer = await compilation.format.load();
+  await writer.prepare?.(document, compilation);
+  return writer;
+}
+
+export function attachWriter(processor: Processor, writer: () => Writer, compilationOf: CompilationOf): void {
+  processor.compiler = (tree: Node, file: VFile): string => {
+    const compilation = compilationOf(tree as PRDocument, file);
+    return withNewLine(writer().write(tree as PRDocument, compilation), compilation.configuration.newLine);
+  };
+}
+
+export function withNewLine(text: string, newLine: string): string {
+  return newLine === "\n" ? text : text.split("\n").join(newLine);
+}

@@ -1,0 +1,100 @@
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { placeAt, type Reporter } from "../model/diagnostics.js";
+import type { Reader } from "../model/reader.js";
+import { lineAndColumn } from "../ston/values.js";
+import { decode } from "./decode.js";
+import { isInside, portablePath, realPath, reasonOf } from "./paths.js";
+
+export const MAX_FILE_BYTES = 64 * 1024 * 1024;
+/** No system opens a longer path, and following one part by part is slow. */
+const LONGEST_PATH = 4096;
+
+type Kind = ReturnType<Reader["probe"]>;
+
+/** Reads a project's files, for one run. Unless the project is trusted, it stays within the allowed folders. */
+export class DiskReader implements Reader {
+  /** The absolute paths of the files read. Output must never replace one. */
+  readonly filesRead = new Set<string>();
+  private readonly allowed: string[] = [];
+  private readonly kinds = new Map<string, Kind>();
+  private readonly listings = new Map<string, string[]>();
+
+  constructor(
+    readonly baseDirectory: string,
+    private readonly trusted: boolean,
+    private readonly report: Reporter,
+  ) {
+    this.allow(baseDirectory);
+  }
+
+  /** Opens a folder, or a single file, that the user named. */
+  allow(absolute: string): void {
+    const real = realPath(absolute);
+    if (this.allowed.some((folder) => isInside(folder, real))) return;
+    this.allowed.push(real);
+    this.kinds.clear();
+  }
+
+  absolute(path: string): string {
+    return resolve(this.baseDirectory, path);
+  }
+
+  relative(absolute: string): string {
+    return portablePath(this.baseDirectory, absolute);
+  }
+
+  probe(path: string): Kind {
+    const kind = this.kinds.get(path) ?? this.kindOf(this.absolute(path));
+    this.kinds.set(path, kind);
+    return kind;
+  }
+
+  read(path: string): string {
+    const { text, guessed } = decode(this.bytes(path));
+    if (guessed) {
+      const { line, column } = lineAndColumn(text, text.search(/\P{ASCII}/u));
+      const message = "this file is not UTF-8, so it is read as Windows-1252; save it as UTF-8";
+      this.report.warn(placeAt(path, line, column), "encoding", message);
+    }
+    return text;
+  }
+
+  bytes(path: string): Buffer {
+    const kind = this.probe(path);
+    if (kind === "outside") throw new Error("it is outside the project; use --trust to allow that");
+    if (kind !== "file") throw new Error(kind === "folder" ? "it is a folder" : "it does not exist");
+    const absolute = this.absolute(path);
+    try {
+      if (statSync(absolute).size > MAX_FILE_BYTES) throw new Error(`it is larger than ${MAX_FILE_BYTES / 2 ** 20} MB`);
+      this.filesRead.add(absolute);
+      return readFileSync(absolute);
+    } catch (error) {
+      throw new Error(reasonOf(error));
+    }
+  }
+
+  list(path: string): string[] {
+    try {
+      const names =
+        this.listings.get(path) ?? (this.probe(path) === "folder" ? readdirSync(this.absolute(path)).sort() : []);
+      this.listings.set(path, names);
+      return names;
+    } catch {
+      return [];
+    }
+  }
+
+  /** Devices and pipes count as missing: reading one may never end. */
+  private kindOf(absolute: string): Kind {
+    if (absolute.length > LONGEST_PATH) return "missing";
+    const real = realPath(absolute);
+    if (!this.trusted && !this.allowed.some((folder) => isInside(folder, real))) return "outside";
+    try {
+      const stats = statSync(real, { throwIfNoEntry: false });
+      return stats?.isFile() ? "file" : stats?.isDirectory() ? "folder" : "missing";
+    } catch {
+      return "missing";
+    }
+  }
+}

@@ -1,0 +1,24 @@
+import type { Reporter } from "../model/diagnostics.js";
+import { type Data, isDataMap } from "../ston/data.js";
+import { findFormat, formats } from "../writers/formats.js";
+import { escapeHtml } from "../writers/html/escape.js";
+import { renderTemplate, type Template } from "./mustache.js";
+
+/** The version of the export's `.json`. A change to its shape needs a new one, and a migration here. */
+export const EXPORT_VERSION = 1;
+
+/** The `pillar` entry of an export's data. Data from elsewhere has none. */
+export type ExportStamp = { version: number; format: string; newLine: string };
+
+/** Renders as the data's format asks. With no stamp, `dataFile` tells the format, as in `chapter.tex.json`. */
+export function renderExport(template: Template, data: Data, report: Reporter, dataFile = ""): string | undefined {
+  const stamp = isDataMap(data) && isDataMap(data.pillar) ? data.pillar : {};
+  if (typeof stamp.version === "number" && stamp.version > EXPORT_VERSION) {
+    report.warn({ file: dataFile }, "newer-format", "this file was made by a later pillar; export it again");
+  }
+  const format =
+    findFormat(String(stamp.format)) ?? formats.find(({ extension }) => dataFile.endsWith(`.${extension}.json`));
+  const { newLine } = stamp;
+  const text = newLine === "\r\n" || newLine === "\r" ? template.text.replaceAll("\n", newLine) : template.text;
+  return renderTemplate({ ...template, text }, data, format ? format.escape : escapeHtml, report);
+}

@@ -1,0 +1,109 @@
+import { posix } from "node:path";
+import { type Configuration, resolveConfiguration } from "../config/configuration.js";
+import { type Place, silent } from "../model/diagnostics.js";
+import { parseDocument } from "../parser/index.js";
+import { headerOf } from "../processor/compilation.js";
+import { placeFigures } from "./figures.js";
+import { exportData, finish } from "./finish.js";
+import { type Input, Job } from "./job.js";
+import { mirroredFolder, type Output, outputOf } from "./output.js";
+import type { Project } from "./project.js";
+import { orderTimes, save } from "./save.js";
+import { selectTarget, type Target } from "./target.js";
+import { UsageError } from "./usage-error.js";
+
+export interface ExportRequest {
+  /** Files as the user named them. With none, the configuration names them. */
+  files: readonly string[];
+  /** Formats or sub-configurations. With none, the configuration names them. */
+  to: readonly string[];
+  fragment: boolean;
+  /** Takes the document when the output file is "-". */
+  print(text: string): void;
+}
+
+/** Exports each input to each target. An error stops only the output that it concerns. */
+export async function exportDocuments(project: Project, request: ExportRequest): Promise<void> {
+  if (project.errorCount > 0) return;
+  const named = request.files.map((file): Input => ({ path: project.namedFile(file) }));
+  const wanted =
+    request.to.length > 0 ? request.to.map((name) => ({ name, place: undefined })) : defaultTargets(project, named);
+  for (const target of wanted.flatMap(({ name, place }) => selectTarget(project, name, place) ?? [])) {
+    const configuration = resolveConfiguration([...target.layers, ...target.overrides]);
+    const inputs = named.length > 0 ? named : configuredInputs(project, configuration);
+    const { outputFile = "-" } = project.flags.settings;
+    const isSeparate = configuration.separateOutputFiles && outputFile === "-";
+    for (const group of isSeparate ? inputs.map((input) => [input]) : [inputs]) {
+      const others = inputs.filter((input) => isSeparate && !group.includes(input));
+      await exportOne(project, target, group, others, request);
+    }
+  }
+}
+
+/** The nearest level of configuration that says what to export decides, by `defaultExporters` or `outputType`. */
+function defaultTargets(project: Project, [first]: readonly Input[]): { name: string; place: Place }[] {
+  const text = first && project.read(first.path, "input file");
+  const header = text ? headerOf(parseDocument(text, first?.path, silent), silent) : undefined;
+  for (const { settings, locate } of [project.flags, ...(header ? [header] : []), project.root]) {
+    const listed = settings.defaultExporters?.map((name, index) => ({
+      name,
+      place: locate(["defaultExporters", index]),
+    }));
+    if (listed) return listed;
+    if (settings.outputType) return [{ name: settings.outputType, place: locate(["outputType"]) }];
+  }
+  return resolveConfiguration([]).defaultExporters.map((name) => ({ name, place: undefined }));
+}
+
+function configuredInputs(project: Project, { inputFile, inputFiles, placeOf }: Configuration): Input[] {
+  const input = (name: string, place: Place): Input => ({
+    path: place ? posix.normalize(name) : project.namedFile(name),
+    place,
+  });
+  const prefersList = project.flags.settings.inputFiles !== undefined && project.flags.settings.inputFile === undefined;
+  if (inputFile !== undefined && !prefersList) return [input(inputFile, placeOf("inputFile"))];
+  if (inputFiles.length > 0) return inputFiles.map((name, index) => input(name, placeOf("inputFiles", index)));
+  throw new UsageError('name a file to export, or set "inputFile" in pillar.conf');
+}
+
+async function exportOne(
+  project: Project,
+  target: Target,
+  inputs: Input[],
+  others: Input[],
+  request: ExportRequest,
+): Promise<void> {
+  const job = Job.open(project, target, inputs);
+  if (!job) return;
+  const { compilation } = job;
+  compilation.otherDocuments = others.map(({ path }) => path);
+  if (compilation.configuration.outputFile === "-") {
+    if (target.product) throw new UsageError(`${target.product.name} cannot be printed; give --outputFile a name`);
+    await job.transform();
+    const content = await job.write();
+    const text = request.fragment ? content : finish(job, exportData(job, content));
+    if (!job.failed) request.print(text);
+    return;
+  }
+  const output = outputOf(job, (target.product ?? target.format).extension);
+  if (output) compilation.outputFolder = mirroredFolder(output);
+  await job.transform();
+  if (!output || job.failed) return;
+  if (target.product) await (await target.product.load())(job, output);
+  else await saveText(job, output, request.fragment);
+  if (compilation.configuration.verbose && !job.failed) logFiles(project, output);
+}
+
+/** Older Makefiles make the finished file again from the `.json`, so that must be the newer of the two. */
+async function saveText(job: Job, output: Output, fragment: boolean): Promise<void> {
+  const figures = fragment ? [] : await placeFigures(job, output);
+  const data = exportData(job, await job.write());
+  const finished = { path: output.path, content: fragment ? String(data.content) : finish(job, data) };
+  const json = { path: `${output.path}.json`, content: `${JSON.stringify(data, undefined, 2)}\n` };
+  if (!job.failed && save(job.project, [...figures, finished, json])) orderTimes(finished.path, json.path);
+}
+
+function logFiles({ reader, progress }: Project, output: Output): void {
+  for (const path of reader.filesRead) progress(`read ${reader.relative(path)}`);
+  progress(`wrote ${reader.relative(output.path)}`);
+}

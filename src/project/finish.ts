@@ -1,0 +1,40 @@
+import { posix } from "node:path";
+import { headersOf, plainText } from "../model/queries.js";
+import type { DataMap } from "../ston/data.js";
+import { EXPORT_VERSION, type ExportStamp, renderExport } from "./export-data.js";
+import type { Job } from "./job.js";
+import type { Template } from "./mustache.js";
+import { builtInTemplate, projectTemplate } from "./templates.js";
+
+/** What a template sees, and what the export's `.json` holds. */
+export function exportData({ document, compilation }: Job, content: string): DataMap {
+  const { configuration, format, path, variables } = compilation;
+  const [firstHeader] = headersOf(document);
+  const pillar: ExportStamp = { version: EXPORT_VERSION, format: format.name, newLine: configuration.newLine };
+  // Where the files lie is no part of the document, and would make equal builds differ.
+  const {
+    baseDirectory: _base,
+    outputDirectory: _directory,
+    outputFile: _file,
+    ...configured
+  } = configuration.variables;
+  const documentTitle = configured.title || plainText(firstHeader?.children ?? []) || posix.parse(path).name;
+  return { language: configuration.language, documentTitle, ...variables, ...configured, pillar, content };
+}
+
+/** The template that the flags or the configuration name; else the format's default, if it has one. */
+export function templateOf({ project, document, compilation }: Job): Template | undefined {
+  const { configuration, format } = compilation;
+  const flag = project.flags.settings.template;
+  if (flag !== undefined) return projectTemplate(project, project.namedFile(flag));
+  if (configuration.template !== undefined) {
+    return projectTemplate(project, posix.normalize(configuration.template), configuration.placeOf("template"));
+  }
+  const name = typeof format.template === "function" ? format.template(document) : format.template;
+  return name === undefined ? undefined : builtInTemplate(name);
+}
+
+/** The whole document: `data.content` inside its template. Check `job.failed` before using it. */
+export function finish(job: Job, data: DataMap, template: Template | undefined = templateOf(job)): string {
+  return (template && renderExport(template, data, job.compilation.report)) ?? String(data.content);
+}

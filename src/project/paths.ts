@@ -1,0 +1,46 @@
+import { realpathSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
+
+/** `path` as seen from `folder`, with `/` between folders on every system. */
+export function portablePath(folder: string, path: string): string {
+  return relative(folder, path).split(sep).join("/") || ".";
+}
+
+/** Compares the paths as they are written. Use `realPath` on both where symbolic links matter. */
+export function isInside(folder: string, path: string): boolean {
+  const route = relative(folder, path);
+  return route !== ".." && !route.startsWith(`..${sep}`) && !isAbsolute(route);
+}
+
+/** Resolves the symbolic links in as much of an absolute path as exists. */
+export function realPath(path: string): string {
+  const missing: string[] = [];
+  for (let existing = path; dirname(existing) !== existing; existing = dirname(existing)) {
+    try {
+      return join(realpathSync.native(existing), missing.reverse().join(sep));
+    } catch {
+      missing.push(basename(existing));
+    }
+  }
+  return path;
+}
+
+const REASONS = new Map(
+  Object.entries({
+    ENOENT: "it does not exist",
+    EACCES: "permission is denied",
+    EPERM: "permission is denied",
+    EISDIR: "it is a folder",
+    ENOTDIR: "a part of its path is a file",
+    EEXIST: "a part of its path is a file",
+    ENOSPC: "the disk is full",
+    EROFS: "the disk is read-only",
+    ENAMETOOLONG: "its name is too long",
+  }),
+);
+
+/** Why a file could not be read or written, in plain words. */
+export function reasonOf(error: unknown): string {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  return REASONS.get(code) ?? message;
+}

@@ -1,0 +1,54 @@
+import { copyFileSync, mkdirSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { realPath, reasonOf } from "./paths.js";
+import type { Project } from "./project.js";
+
+/** A file to make, by its absolute path: from content, or as a copy of another absolute path. */
+export type Artifact = { path: string } & ({ content: string | Uint8Array } | { copyOf: string });
+
+/**
+ * Writes every file under a temporary name, and only then moves them all into place, so a failed or killed run
+ * leaves the earlier output as it was. Reports an error and returns false if that fails.
+ */
+export function save(project: Project, artifacts: readonly Artifact[]): boolean {
+  const inputs = new Set([...project.reader.filesRead].map(realPath));
+  const staged: { temporary: string; path: string }[] = [];
+  let current = "";
+  try {
+    for (const artifact of artifacts) {
+      const { path } = artifact;
+      current = path;
+      if (inputs.has(realPath(path))) throw new Error("it is an input; choose another name or --outputDirectory");
+      mkdirSync(dirname(path), { recursive: true });
+      if (statSync(path, { throwIfNoEntry: false })?.isFile() === false)
+        throw new Error("it exists, and is not a plain file");
+      const temporary = join(dirname(path), `.${basename(path).slice(0, 100)}.${process.pid}-${staged.length}.tmp`);
+      staged.push({ temporary, path });
+      rmSync(temporary, { force: true });
+      if ("content" in artifact) writeFileSync(temporary, artifact.content, { flag: "wx" });
+      else copyFileSync(artifact.copyOf, temporary);
+    }
+    for (const { temporary, path } of staged) {
+      current = path;
+      renameSync(temporary, path);
+    }
+    return true;
+  } catch (error) {
+    for (const { temporary } of staged) rmSync(temporary, { force: true });
+    project.report.error(
+      undefined,
+      "write-failed",
+      `cannot write "${project.reader.relative(current)}": ${reasonOf(error)}`,
+    );
+    return false;
+  }
+}
+
+/** Makes `newer` the newer of two files just written, however coarse the file system's clock is. */
+export function orderTimes(older: string, newer: string): void {
+  const time = (path: string): number => statSync(path).mtimeMs;
+  const setTime = (path: string, milliseconds: number): void =>
+    utimesSync(path, milliseconds / 1000, milliseconds / 1000);
+  if (time(newer) < time(older) + 1) setTime(newer, time(older) + 2);
+  if (time(newer) <= time(older)) setTime(older, time(newer) - 2000);
+}
