@@ -1,0 +1,25 @@
+/** Each file adds its methods to the classes as it loads. */
+import "./collections/collection.js";
+import "./collections/copying.js";
+import "./collections/dictionary.js";
+import "./collections/interval.js";
+import "./collections/lists.js";
+import "./collections/sequence.js";
+import "./collections/set.js";
+import "./collections/sorting.js";
+import "./control.js";
+import "./date.js";
+import "./exception.js";
+import "./numbers/float.js";
+import "./numbers/fraction.js";
+import "./numbers/integer.js";
+import "./numbers/number.js";
+import "./object.js";
+import "./point.js";
+import "./ston.js";
+import "./stream.js";
+import "./text/character.js";
+import "./text/patterns.js";
+import "./text/string.js";
+import "./text/symbol.js";
+import "./transcript.js";

@@ -1,0 +1,66 @@
+import "./library/index.js";
+import { textOf } from "./library/arguments.js";
+import { fromData } from "./library/configuration.js";
+import { Stream } from "./library/stream.js";
+import { CLASSES } from "./runtime/classes.js";
+import { runScript } from "./runtime/compiler.js";
+import { LIMITS, TOO_DEEP } from "./runtime/limits.js";
+import { type Host, Machine } from "./runtime/machine.js";
+import { Stop, type StopKind } from "./runtime/stop.js";
+
+export interface Problem {
+  kind: StopKind;
+  message: string;
+  /** Where in the script's text. */
+  offset: number;
+}
+
+/** Runs the scripts of one document. They share a bound on their work, and nothing else. */
+export class Session {
+  private steps = LIMITS.documentSteps;
+
+  constructor(private readonly host: Host = {}) {}
+
+  /** Answers what the script writes to `stream`, with line feeds for line ends. */
+  generate(source: string, configuration: object = {}): { output: string } | { problem: Problem } {
+    return this.use((vm) =>
+      attempt(vm, () => {
+        const stream = new Stream(CLASSES.WriteStream, CLASSES.ByteString, []);
+        vm.variables.set("stream", stream);
+        if (source.includes("configuration")) vm.variables.set("configuration", fromData(vm, configuration));
+        runScript(vm, source);
+        if (stream.position > LIMITS.outputCharacters) {
+          vm.stop("limit", `it writes too much (over ${LIMITS.outputCharacters} characters)`);
+        }
+        // What is written must be parsed and laid out, which is more work than writing it.
+        vm.work(1000 + 4 * stream.position);
+        return { output: textOf(vm, vm.send(stream, "contents")).replace(/\r\n?/g, "\n") };
+      }),
+    );
+  }
+
+  /** Lends a new machine, and counts the steps that it takes. */
+  use<Result>(action: (vm: Machine) => Result): Result {
+    const granted = Math.min(LIMITS.steps, this.steps);
+    const vm = new Machine(this.host, granted);
+    const result = action(vm);
+    this.steps -= granted - Math.max(vm.steps, 0);
+    return result;
+  }
+}
+
+/** Answers the action's result, or why it stopped. */
+export function attempt<Result>(vm: Machine, action: () => Result): Result | { problem: Problem } {
+  vm.depth = 0;
+  vm.offset = 0;
+  try {
+    return action();
+  } catch (thrown) {
+    if (thrown instanceof Stop)
+      return { problem: { kind: thrown.kind, message: thrown.message, offset: thrown.offset } };
+    // JavaScript's own stack and sizes are the last bounds.
+    if (!(thrown instanceof RangeError)) throw thrown;
+    const message = /stack/i.test(thrown.message) ? TOO_DEEP : "it makes an object that is too large";
+    return { problem: { kind: "limit", message, offset: vm.offset } };
+  }
+}

@@ -1,0 +1,41 @@
+import { expect, test } from "vitest";
+import { checkExample, Session } from "../../src/smalltalk/index.js";
+
+const check = (source) => checkExample(new Session(), source);
+
+test.each([
+  "3 + 4 >>> 7",
+  '3 + 4\n>>> 7  "seven"',
+  "3 + 4\n>>>\n7.",
+  "1/2 >>> 0.5",
+  "#(1 2) asOrderedCollection >>> an OrderedCollection(1\n  2)",
+  "#(1 12 3) asSet >>> a Set(3 12 1)",
+  "{#a -> 1} asDictionary >>> a Dictionary(#a->1)",
+  "'>>>' size \"not >>> here\" >>> 3",
+  "$' >>> $'",
+  "| a | a := 1 >>> 1\na + 1\n>>> 2",
+  "1/0 >>> ZeroDivide",
+  "nil error: 'x' >>> Error: x",
+])("passes %j", (source) => expect(check(source)).toEqual({ status: "passed" }));
+
+test.each([
+  ["3 + 4 >>> 8", "8", "7"],
+  ["3 + 4 >>> seven", "seven", "7"],
+  ["3 class >>> Whole", "Whole", "SmallInteger"],
+  ["'a  b' >>> 'a b'", "'a b'", "'a  b'"],
+  ["#(1 2) asSet >>> a Set(12)", "a Set(12)", "a Set(1 2)"],
+  ["#(1 2) asSet >>> a Set(1)", "a Set(1)", "a Set(1 2)"],
+  ["1 >>> 1\n2 >>> 3", "3", "2"],
+  ["1/0 >>> 1", "1", "ZeroDivide: division by zero"],
+  ["1 + >>> 1", "1", "a syntax error: expected an expression, but the script ends"],
+])("fails %j", (source, expected, actual) =>
+  expect(check(source)).toMatchObject({ status: "failed", expected, actual }),
+);
+
+test.each([
+  ["Color red >>> Color red", "the class Color is not available"],
+  ["earlier + 1 >>> 2", "the variable earlier is not available"],
+  ["3 >>> Dice new faces", "the class Dice is not available"],
+  ["3 + 4", "it states no result after >>>"],
+  ['1/0 >>> "an error"', "it states no result after >>>"],
+])("skips %j", (source, reason) => expect(check(source)).toMatchObject({ status: "skipped", reason }));
