@@ -79,7 +79,9 @@ export const keys = {
   disabledPhases: key(list(text()), [], "phases to leave out"),
   plugins: key(list(text()), [], "paths of unified plugins, which run only with --trust"),
   language: variable(key(text("tag"), "en", "the language of the text, such as en or fr-CA")),
+  words: key(mapOf(text()), {}, "replacements for built-in words, such as figure and contents"),
   bibFile: variable(optional(path, "the BibTeX file that citations refer to")),
+  cache: key(boolean, true, "keep slow results between runs"),
   verbose: key(boolean, false, "list each file that is read or written"),
 };
 

@@ -61,7 +61,11 @@ class Resolver {
     const targets = start ? this.own : problem ? undefined : await this.targetsIn(path);
     const file = start ? undefined : relativeToOutput(path, this.context);
     const asked = { file, id: name && idFromName(name), title: name || written };
-    if (!targets) return this.broken(link, `the linked file "${written}" ${problem ?? "cannot be read"}`, asked);
+    if (!targets) {
+      const missing = this.broken(link, `the linked file "${written}" ${problem ?? "cannot be read"}`, asked);
+      // A chapter that was renamed or moved is still known by its anchor.
+      return (name && this.own.anchor(name, path)) || missing;
+    }
     if (!name) return start ?? { kind: "file", file, title: targetTitle(targets.startOf(path), written) };
     const target = targets.anchor(name, path);
     if (target) return { ...target, file };

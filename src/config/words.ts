@@ -1,0 +1,39 @@
+import type { Settings } from "./keys.js";
+
+/** Each word that the output adds to the author's text: in English, French and Spanish. */
+const TRANSLATIONS = {
+  figure: ["Figure", "Figure", "Figura"],
+  script: ["Listing", "Listing", "Listado"],
+  part: ["Part", "Partie", "Parte"],
+  chapter: ["Chapter", "Chapitre", "Capítulo"],
+  contents: ["Contents", "Table des matières", "Contenido"],
+  bibliography: ["Bibliography", "Bibliographie", "Bibliografía"],
+  index: ["Index", "Index", "Índice alfabético"],
+  cover: ["Cover", "Couverture", "Portada"],
+  note: ["Note", "Note", "Nota"],
+  tip: ["Tip", "Astuce", "Consejo"],
+  important: ["Important", "Important", "Importante"],
+  warning: ["Warning", "Avertissement", "Advertencia"],
+  caution: ["Caution", "Attention", "Precaución"],
+  todo: ["To do", "À faire", "Por hacer"],
+  missingFigure: ["Missing figure", "Figure manquante", "Falta la figura"],
+} as const satisfies Record<string, readonly [en: string, fr: string, es: string]>;
+
+const LANGUAGES = ["en", "fr", "es"];
+
+export type Words = Record<keyof typeof TRANSLATIONS, string>;
+
+/** The words in the document's `language`, else in English, with the `words` key laid over them. */
+export function wordsOf({ language, words }: Pick<Settings, "language" | "words">): Words {
+  const column = Math.max(0, LANGUAGES.indexOf(language.toLowerCase().split(/[-_]/)[0] ?? ""));
+  const translated = Object.entries(TRANSLATIONS).map(([name, forms]) => [name, forms[column]]);
+  return { ...Object.fromEntries(translated), ...words };
+}
+
+/** The title of an annotated paragraph: `@@todo` is "To do", and `@@coffee` is "Coffee" unless `words` has it. */
+export function annotationTitle(annotation: string, words: Words): string {
+  const name = annotation.toLowerCase();
+  return Object.hasOwn(words, name)
+    ? words[name as keyof Words]
+    : annotation.replace(/^./u, (first) => first.toUpperCase());
+}
