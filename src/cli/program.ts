@@ -3,8 +3,9 @@ import { packageVersion } from "../package.js";
 import { UsageError } from "../project/usage-error.js";
 import { exportCommand } from "./commands/export.js";
 import { mustacheCommand } from "./commands/mustache.js";
+import { testCommand } from "./commands/test.js";
 
-const commands: readonly (() => Command)[] = [exportCommand, mustacheCommand];
+const commands: readonly (() => Command)[] = [exportCommand, mustacheCommand, testCommand];
 
 const EXAMPLES = `
 Examples:

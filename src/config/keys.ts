@@ -1,5 +1,5 @@
 import type { DataMap } from "../ston/data.js";
-import { anyMap, boolean, choice, integer, type KeyType, list, mapOf, path, record, text } from "./types.js";
+import { anyMap, boolean, choice, command, integer, type KeyType, list, mapOf, path, record, text } from "./types.js";
 
 export interface Key<Value> {
   type: KeyType<Value>;
@@ -78,6 +78,8 @@ export const keys = {
   slideInTemplateForDeckJS: key(integer(0, 9999), 1, "how many slides the deck.js template puts before the content"),
   disabledPhases: key(list(text()), [], "phases to leave out"),
   plugins: key(list(text()), [], "paths of unified plugins, which run only with --trust"),
+  evaluators: key(mapOf(command), {}, "for each language, the command that runs its eval=true scripts, with --trust"),
+  evaluatorTimeLimit: key(integer(1, 86_400), 60, "how many seconds such a command may run"),
   language: variable(key(text("tag"), "en", "the language of the text, such as en or fr-CA")),
   words: key(mapOf(text()), {}, "replacements for built-in words, such as figure and contents"),
   bibFile: variable(optional(path, "the BibTeX file that citations refer to")),

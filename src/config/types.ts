@@ -73,6 +73,14 @@ export function list<Value>(item: KeyType<Value>): KeyType<Value[]> {
   };
 }
 
+/** A program and its arguments. Unlike a `list`, it is refused whole, so that it never runs with one left out. */
+export const command: KeyType<string[]> = {
+  description: 'a program and its arguments, as a list of strings such as ["python3", "-"]',
+  placeholder: "list",
+  check: (data) =>
+    Array.isArray(data) && data[0] && data.every((word) => typeof word === "string") ? data : undefined,
+};
+
 export const anyMap: KeyType<DataMap> = {
   description: "a map in { }",
   placeholder: "map",

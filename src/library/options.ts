@@ -8,6 +8,7 @@ import { type Compilation, createCompilation, headerOf } from "../processor/comp
 import { reporterFor } from "../processor/messages.js";
 import { DiskReader } from "../project/disk-reader.js";
 import { portablePath } from "../project/paths.js";
+import { programRunner } from "../project/program-runner.js";
 import type { DataMap } from "../ston/data.js";
 import { findFormat, formats } from "../writers/formats.js";
 
@@ -42,7 +43,13 @@ export function compilationFrom(document: PRDocument, file: VFile, options: Opti
   return createCompilation(
     headerOf(document, report),
     path,
-    { reader, format, layers: [root, ...chosen], overrides: [] },
+    {
+      reader,
+      runProgram: programRunner(reader.baseDirectory, trust),
+      format,
+      layers: [root, ...chosen],
+      overrides: [],
+    },
     report,
   );
 }

@@ -1,6 +1,7 @@
 import type { Configuration } from "../config/configuration.js";
 import type { Reporter } from "../model/diagnostics.js";
 import type { PRDocument } from "../model/nodes.js";
+import type { ProgramRunner } from "../model/programs.js";
 import type { Reader } from "../model/reader.js";
 
 /** All paths are relative to the base directory, with `/` between folders. */
@@ -8,6 +9,8 @@ export interface PhaseContext {
   configuration: Configuration;
   report: Reporter;
   reader: Reader;
+  /** Only a trusted project has one. */
+  runProgram?: ProgramRunner | undefined;
   /** The document being compiled. */
   path: string;
   /** The folder that the output stands for. Paths in the output are relative to it. */

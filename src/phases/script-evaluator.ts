@@ -4,9 +4,9 @@ import { isSwitchedOn, scriptsOf } from "./script-parameters.js";
 export const scriptEvaluator: Phase = {
   name: "scriptEvaluator",
   aliases: ["PRScriptEvaluator"],
-  run(document, { report }): void {
-    for (const script of scriptsOf(document).filter((each) => isSwitchedOn(each, "eval"))) {
-      report.warn(script.position, "failed-eval", "scripts are not evaluated, so this one is shown as code");
-    }
+  async run(document, context): Promise<void> {
+    if (!scriptsOf(document).some((script) => isSwitchedOn(script, "eval"))) return;
+    const { Evaluation } = await import("./script-evaluation.js");
+    await new Evaluation(context).replaceScripts(document);
   },
 };

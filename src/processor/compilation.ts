@@ -3,6 +3,7 @@ import { resolveConfiguration } from "../config/configuration.js";
 import { headerLayer, type Layer } from "../config/layer.js";
 import { type Reporter, silent } from "../model/diagnostics.js";
 import type { PRDocument } from "../model/nodes.js";
+import type { ProgramRunner } from "../model/programs.js";
 import type { Reader } from "../model/reader.js";
 import { parseDocument } from "../parser/index.js";
 import { disabledPhasesOf, lastPhaseOfOutline, phases } from "../phases/index.js";
@@ -15,6 +16,7 @@ export interface Compilation extends PhaseContext, WriterContext {}
 
 export interface Environment {
   reader: Reader;
+  runProgram?: ProgramRunner | undefined;
   format: OutputFormat;
   /** The configuration below a file's header, lowest first. */
   layers: readonly Layer[];
@@ -39,6 +41,7 @@ export function createCompilation(
     configuration,
     report,
     reader,
+    runProgram: environment.runProgram,
     format,
     path,
     outputFolder: posix.dirname(path),

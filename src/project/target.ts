@@ -5,6 +5,7 @@ import { didYouMean, type Place } from "../model/diagnostics.js";
 import type { Environment } from "../processor/compilation.js";
 import { findFormat, formats } from "../writers/formats.js";
 import { findProduct, type Product, products } from "./products.js";
+import { programRunner } from "./program-runner.js";
 import type { Project } from "./project.js";
 import { UsageError } from "./usage-error.js";
 
@@ -45,7 +46,8 @@ export function selectTarget(project: Project, name: string, place?: Place): Tar
   const formatName = product?.format(resolveConfiguration([...layers, project.flags])) ?? type;
   const format = findFormat(formatName);
   if (!format) return refuse(typed?.locate(["outputType"]), unknown("format", formatName, targetNames()));
-  return { reader: project.reader, format, product, layers, overrides: [project.flags] };
+  const runProgram = programRunner(project.baseDirectory, project.trusted);
+  return { reader: project.reader, runProgram, format, product, layers, overrides: [project.flags] };
 }
 
 function unknown(kind: string, name: string, known: string[]): string {

@@ -1,0 +1,78 @@
+import { posix } from "node:path";
+import { resolveConfiguration } from "../config/configuration.js";
+import { isPillarFile } from "../model/links.js";
+import type { PRScript, SourcePosition } from "../model/nodes.js";
+import { fileInclusion } from "../phases/file-inclusion.js";
+import type { PhaseContext } from "../phases/phase.js";
+import { isSmalltalk, namedLanguage, placeInScript } from "../phases/script-code.js";
+import { scriptInclusion } from "../phases/script-inclusion.js";
+import { isSwitchedOn, scriptsOf } from "../phases/script-parameters.js";
+import { checkExample, Session, type Verdict } from "../smalltalk/index.js";
+import { readSton } from "../ston/reader.js";
+import { findFormat } from "../writers/formats.js";
+import { Job } from "./job.js";
+import type { Project } from "./project.js";
+import { UsageError } from "./usage-error.js";
+
+export type ExampleResult = Verdict & { place: SourcePosition };
+
+/** Output, dependencies and hidden folders hold no sources. */
+const SKIPPED_FOLDER = /^(?:[._]|node_modules$)/;
+const MAX_FOLDER_DEPTH = 12;
+
+/** Checks the examples of these files or folders, and of the files that they include, each once. */
+export async function runExamples(project: Project, names: readonly string[]): Promise<ExampleResult[]> {
+  const format = findFormat("html");
+  if (project.errorCount > 0 || !format) return [];
+  const target = { reader: project.reader, format, layers: [project.root], overrides: [project.flags] };
+  const results = new Map<string, ExampleResult>();
+  for (const path of inputsOf(project, names)) {
+    const job = Job.open(project, target, [{ path }]);
+    if (!job) continue;
+    for (const phase of [fileInclusion, scriptInclusion]) {
+      if (job.compilation.isEnabled(phase.name)) await phase.run(job.document, job.compilation);
+    }
+    const session = new Session({ readSton });
+    for (const script of scriptsOf(job.document).filter(isExample)) {
+      const key = `${script.position?.file}:${script.position?.start.line}`;
+      if (!results.has(key)) results.set(key, check(script, session, job.compilation));
+    }
+  }
+  return [...results.values()];
+}
+
+function isExample(script: PRScript): boolean {
+  return isSwitchedOn(script, "testcase") || isSwitchedOn(script, "example");
+}
+
+function check(script: PRScript, session: Session, context: PhaseContext): ExampleResult {
+  const language = namedLanguage(script) ?? "smalltalk";
+  const verdict: Verdict = isSmalltalk(language)
+    ? checkExample(session, script.value)
+    : { status: "skipped", offset: 0, reason: `it is ${language}, not Smalltalk` };
+  return { ...verdict, place: placeInScript(script, "offset" in verdict ? verdict.offset : 0, context) };
+}
+
+function inputsOf(project: Project, names: readonly string[]): string[] {
+  const paths = names.length > 0 ? names.map((name) => project.namedFile(name)) : defaultInputs(project);
+  const files = paths.flatMap((path) => (project.reader.probe(path) === "folder" ? filesBelow(project, path) : path));
+  if (files.length === 0) throw new UsageError("there is no Pillar file here; name the files to test");
+  return files;
+}
+
+function defaultInputs(project: Project): string[] {
+  const { inputFile, inputFiles } = resolveConfiguration([project.root, project.flags]);
+  const configured = inputFile === undefined ? inputFiles : [inputFile];
+  if (configured.length > 0) return configured.map((name) => posix.normalize(name));
+  return [project.reader.probe("index.pillar") === "file" ? "index.pillar" : "."];
+}
+
+function filesBelow(project: Project, folder: string, depth = 0): string[] {
+  return project.reader.list(folder).flatMap((name) => {
+    const path = posix.join(folder, name);
+    const kind = project.reader.probe(path);
+    if (kind === "file") return isPillarFile(name) ? path : [];
+    const isSearched = kind === "folder" && depth < MAX_FOLDER_DEPTH && !SKIPPED_FOLDER.test(name);
+    return isSearched ? filesBelow(project, path, depth + 1) : [];
+  });
+}
