@@ -17,6 +17,24 @@ const TRANSLATIONS = {
   caution: ["Caution", "Attention", "Precaución"],
   todo: ["To do", "À faire", "Por hacer"],
   missingFigure: ["Missing figure", "Figure manquante", "Falta la figura"],
+  startReading: ["Start reading", "Commencer la lecture", "Empezar a leer"],
+  previous: ["Previous", "Précédent", "Anterior"],
+  next: ["Next", "Suivant", "Siguiente"],
+  pages: ["Pages", "Pages", "Páginas"],
+  skipToText: ["Skip to the text", "Aller au texte", "Saltar al texto"],
+  permalink: ["Link to this section", "Lien vers cette section", "Enlace a esta sección"],
+  search: ["Search", "Rechercher", "Buscar"],
+  results: ["Results", "Résultats", "Resultados"],
+  noResults: ["Nothing found", "Aucun résultat", "Sin resultados"],
+  searchFailed: [
+    "The search could not be loaded",
+    "La recherche n’a pas pu être chargée",
+    "No se pudo cargar la búsqueda",
+  ],
+  close: ["Close", "Fermer", "Cerrar"],
+  darkTheme: ["Dark theme", "Thème sombre", "Tema oscuro"],
+  copy: ["Copy", "Copier", "Copiar"],
+  copied: ["Copied", "Copié", "Copiado"],
 } as const satisfies Record<string, readonly [en: string, fr: string, es: string]>;
 
 const LANGUAGES = ["en", "fr", "es"];
