@@ -1,2 +1,3 @@
 #!/usr/bin/env node
-import "../dist/cli.js";
+// CommonJS, because starting Node's ES module loader takes longer than a whole small export.
+require("../dist/launcher.cjs");

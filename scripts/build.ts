@@ -1,49 +1,34 @@
 import { existsSync, readdirSync, rmSync } from "node:fs";
 import { build } from "esbuild";
-
-/** What every run needs is bundled into the command, which spares it most of its import time. */
-const BUNDLED = /^(?:commander|mustache|unified|vfile|vfile-message)$/;
+import { bundleCommand } from "./bundle-command.js";
+import { writeNotices } from "./notices.js";
 
 rmSync("dist", { recursive: true, force: true });
 
-const node = {
+await build({
+  entryPoints: ["src/index.ts"],
   bundle: true,
   splitting: true,
+  packages: "external",
   format: "esm",
   platform: "node",
   target: "node20",
+  chunkNames: "index-[hash]",
   outdir: "dist",
-} as const;
-
-await build({ ...node, entryPoints: ["src/index.ts"], packages: "external", chunkNames: "index-[hash]" });
-
-await build({
-  ...node,
-  entryPoints: { cli: "src/cli/main.ts" },
-  chunkNames: "cli-[hash]",
-  banner: {
-    js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
-  },
-  plugins: [
-    {
-      name: "load-other-packages-on-demand",
-      setup: ({ onResolve }): void =>
-        onResolve({ filter: /^[^.#]/ }, ({ path, importer, kind }) =>
-          kind === "entry-point" || BUNDLED.test(path) || importer.includes("node_modules")
-            ? undefined
-            : { path, external: true },
-        ),
-    },
-  ],
 });
+
+const command = await bundleCommand();
 
 // `templates/x/x.ts` is the script of the template `x`.
 const scripts = readdirSync("templates").filter((name) => existsSync(`templates/${name}/${name}.ts`));
-await build({
+const browser = await build({
   entryPoints: Object.fromEntries(scripts.map((name) => [name, `templates/${name}/${name}.ts`])),
   bundle: true,
   minify: true,
   format: "iife",
   target: "es2020",
   outdir: "dist/browser",
+  metafile: true,
 });
+
+writeNotices([command, browser.metafile], "dist/NOTICES.txt");

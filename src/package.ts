@@ -7,6 +7,9 @@ export function packagePath(...parts: string[]): string {
   return join(fileURLToPath(import.meta.url), "..", "..", ...parts);
 }
 
+let version: string | undefined;
+
 export function packageVersion(): string {
-  return JSON.parse(readFileSync(packagePath("package.json"), "utf8")).version;
+  version ??= String(JSON.parse(readFileSync(packagePath("package.json"), "utf8")).version);
+  return version;
 }

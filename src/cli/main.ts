@@ -7,4 +7,4 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   process.exitCode = 1;
 });
 
-await main(process.argv.slice(2));
+void main(process.argv.slice(2));

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { resolveConfiguration } from "../config/configuration.js";
 import { headerLayer, type Layer } from "../config/layer.js";
+import type { Cache } from "../model/cache.js";
 import { type Reporter, silent } from "../model/diagnostics.js";
 import type { PRDocument } from "../model/nodes.js";
 import type { ProgramRunner } from "../model/programs.js";
@@ -17,6 +18,7 @@ export interface Compilation extends PhaseContext, WriterContext {}
 export interface Environment {
   reader: Reader;
   runProgram?: ProgramRunner | undefined;
+  cache?: Cache | undefined;
   format: OutputFormat;
   /** The configuration below a file's header, lowest first. */
   layers: readonly Layer[];
@@ -42,6 +44,7 @@ export function createCompilation(
     report,
     reader,
     runProgram: environment.runProgram,
+    cache: configuration.cache ? environment.cache : undefined,
     format,
     path,
     outputFolder: posix.dirname(path),

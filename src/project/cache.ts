@@ -1,17 +1,13 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
-import { dirname, join } from "node:path";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import type { Cache } from "../model/cache.js";
 import { packageVersion } from "../package.js";
+import { cacheFolder, readEntry, writeEntry } from "./cache-files.js";
 
 /**
  * Results that are slow to make, kept between runs in the user's cache folder. It is only ever a short cut: an
  * entry that is missing, damaged or cannot be written changes nothing but the time taken.
  */
-export function cacheFolder(): string {
-  const { PILLAR_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  const usual = process.platform === "darwin" ? join(homedir(), "Library", "Caches") : join(homedir(), ".cache");
-  return PILLAR_CACHE || join(XDG_CACHE_HOME || LOCALAPPDATA || usual, "pillar-ts");
-}
 
 const DIGEST_BYTES = 32;
 
@@ -34,25 +30,7 @@ export async function cached(
   return result;
 }
 
-function readEntry(path: string): Buffer | undefined {
-  try {
-    return readFileSync(path);
-  } catch {
-    return undefined;
-  }
-}
-
-function writeEntry(path: string, entry: Buffer): void {
-  const temporary = `${path}.${process.pid}.tmp`;
-  try {
-    mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-    try {
-      writeFileSync(temporary, entry);
-      renameSync(temporary, path);
-    } finally {
-      rmSync(temporary, { force: true });
-    }
-  } catch {
-    // Without a cache, the next run is only slower.
-  }
-}
+export const diskCache: Cache = async (library, key, make) => {
+  const { version } = createRequire(import.meta.url)(`${library}/package.json`);
+  return Buffer.from(await cached(library, [version, ...key], async () => Buffer.from(await make()))).toString();
+};

@@ -4,6 +4,7 @@ import { selectConfigurations } from "../config/selection.js";
 import { didYouMean, type Place } from "../model/diagnostics.js";
 import type { Environment } from "../processor/compilation.js";
 import { findFormat, formats } from "../writers/formats.js";
+import { diskCache } from "./cache.js";
 import { findProduct, type Product, products } from "./products.js";
 import { programRunner } from "./program-runner.js";
 import type { Project } from "./project.js";
@@ -47,7 +48,7 @@ export function selectTarget(project: Project, name: string, place?: Place): Tar
   const format = findFormat(formatName);
   if (!format) return refuse(typed?.locate(["outputType"]), unknown("format", formatName, targetNames()));
   const runProgram = programRunner(project.baseDirectory, project.trusted);
-  return { reader: project.reader, runProgram, format, product, layers, overrides: [project.flags] };
+  return { reader: project.reader, runProgram, cache: diskCache, format, product, layers, overrides: [project.flags] };
 }
 
 function unknown(kind: string, name: string, known: string[]): string {

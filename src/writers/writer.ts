@@ -1,4 +1,5 @@
 import type { Configuration } from "../config/configuration.js";
+import type { Cache } from "../model/cache.js";
 import type { Reporter } from "../model/diagnostics.js";
 import type { PRDocument, PRRaw } from "../model/nodes.js";
 import type { Reader } from "../model/reader.js";
@@ -25,6 +26,8 @@ export interface WriterContext {
   configuration: Configuration;
   report: Reporter;
   reader: Reader;
+  /** Absent where nothing may be kept between runs. */
+  cache?: Cache | undefined;
   /** The document being written, and the folder that the output stands for; both relative to the base directory. */
   path: string;
   outputFolder: string;

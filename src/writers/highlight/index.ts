@@ -1,30 +1,64 @@
+import type { Cache } from "../../model/cache.js";
 import { builtInLanguages } from "../../model/languages.js";
 import type { PRDocument, PRScript } from "../../model/nodes.js";
 import { eachBlock } from "../../model/visitor.js";
 import type { WriterContext } from "../writer.js";
-import type { Tokens } from "./tokens.js";
+import { pillarGrammar } from "./pillar-grammar.js";
+import { stonGrammar } from "./ston-grammar.js";
+import { type Tokens, tokenKinds } from "./tokens.js";
+
+/** The scripts of one file that share a grammar. Each batch is one entry of the cache. */
+interface Batch {
+  grammar: string;
+  scripts: PRScript[];
+}
+
+/** A process that builds again and again forgets all it has seen once that is this many scripts. */
+const MOST_REMEMBERED = 100_000;
 
 const highlighted = new WeakMap<PRScript, { code: string; tokens: Tokens }>();
+/** By grammar, then by code. */
+const remembered = new Map<string, Map<string, Tokens>>();
 
-/** Tokenises every script that has a language. Shiki is loaded only if there is one. */
-export async function highlightScripts(document: PRDocument, { configuration }: WriterContext): Promise<void> {
-  const byGrammar = new Map<string, PRScript[]>();
+/** Tokenises every script that has a language. Shiki is loaded only for code that has not been seen before. */
+export async function highlightScripts(document: PRDocument, { configuration, cache }: WriterContext): Promise<void> {
+  const batches = new Map<string, Batch>();
   eachBlock(document, (block) => {
     if (block.type !== "PRScript") return;
     highlighted.delete(block);
-    const language = block.language?.toLowerCase();
-    if (!language || !configuration.highlight) return;
+    const language = configuration.highlight && block.language?.toLowerCase();
+    if (!language) return;
     const grammar = builtInLanguages.get(language) ?? language;
-    if (!byGrammar.get(grammar)?.push(block)) byGrammar.set(grammar, [block]);
+    const key = `${grammar} ${block.position?.file}`;
+    if (!batches.get(key)?.scripts.push(block)) batches.set(key, { grammar, scripts: [block] });
   });
-  for (const [grammar, scripts] of byGrammar) {
-    const tokenize = await (await import("./shiki.js")).tokenizerFor(grammar);
-    for (const script of scripts) highlighted.set(script, { code: script.value, tokens: tokenize(script.value) });
-  }
+  for (const batch of batches.values()) await highlight(batch, cache);
 }
 
 /** Nothing if the script is not highlighted, or has been changed since. */
 export function tokensOf(script: PRScript): Tokens | undefined {
   const entry = highlighted.get(script);
   return entry?.code === script.value ? entry.tokens : undefined;
+}
+
+async function highlight({ grammar, scripts }: Batch, cache: Cache | undefined): Promise<void> {
+  const known = remembered.get(grammar) ?? new Map<string, Tokens>();
+  remembered.set(grammar, known);
+  if (known.size > MOST_REMEMBERED) known.clear();
+  const codes = scripts.map(({ value }) => value);
+  const make = async (): Promise<Tokens[]> => {
+    const tokenize = await (await import("./shiki.js")).tokenizerFor(grammar);
+    return codes.map((code) => known.get(code) ?? tokenize(code));
+  };
+  const load = async (): Promise<Tokens[]> => {
+    if (!cache) return make();
+    const key = [JSON.stringify([grammar, tokenKinds, pillarGrammar, stonGrammar, codes])];
+    return JSON.parse(await cache("shiki", key, async () => JSON.stringify(await make())));
+  };
+  const all = codes.every((code) => known.has(code)) ? codes.map((code) => known.get(code)) : await load();
+  scripts.forEach((script, index) => {
+    const tokens = all[index] as Tokens;
+    known.set(script.value, tokens);
+    highlighted.set(script, { code: script.value, tokens });
+  });
 }

@@ -1,6 +1,5 @@
 import { createHighlighterCoreSync, type LanguageRegistration } from "shiki/core";
 import { createJavaScriptRegexEngine } from "shiki/engine/javascript";
-import { bundledLanguages } from "shiki/langs";
 import { pillarGrammar } from "./pillar-grammar.js";
 import { stonGrammar } from "./ston-grammar.js";
 import { type Tokens, tokenKinds } from "./tokens.js";
@@ -23,16 +22,22 @@ const highlighter = createHighlighterCoreSync({
   ],
 });
 
+const loaded = new Set<string>();
+
 export async function tokenizerFor(name: string): Promise<(code: string) => Tokens> {
-  const grammars = await grammarsOf(name);
-  if (grammars.length === 0) return (): Tokens => [];
-  highlighter.loadLanguageSync(grammars);
+  if (!loaded.has(name)) {
+    const grammars = await grammarsOf(name);
+    if (grammars.length === 0) return (): Tokens => [];
+    highlighter.loadLanguageSync(grammars);
+    loaded.add(name);
+  }
   return (code: string): Tokens => tokenize(code, name);
 }
 
 async function grammarsOf(name: string): Promise<LanguageRegistration[]> {
   const own = OWN_GRAMMARS.get(name);
   if (own) return [own];
+  const { bundledLanguages } = await import("shiki/langs");
   return Object.hasOwn(bundledLanguages, name)
     ? (await bundledLanguages[name as keyof typeof bundledLanguages]()).default
     : [];

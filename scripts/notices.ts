@@ -1,0 +1,16 @@
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Metafile } from "esbuild";
+
+/** The licences of bundled packages ask that their text go with each copy. */
+export function writeNotices(bundles: readonly Metafile[], path: string): void {
+  const inputs = bundles.flatMap((bundle) => Object.keys(bundle.inputs));
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
+  writeFileSync(path, [...folders].sort().map(notice).join("\n\n"));
+}
+
+function notice(folder: string): string {
+  const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
+  return `== ${name} ${version} (${license}) ==\n\n${file ? readFileSync(join(folder, file), "utf8") : ""}`;
+}
