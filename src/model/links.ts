@@ -14,6 +14,10 @@ export function isPillarFile(path: string): boolean {
   return PILLAR_FILE.test(path);
 }
 
+export function isPdf(path: string): boolean {
+  return /\.pdf$/i.test(path);
+}
+
 /** `file@anchor`, where either may be absent. */
 export function splitReference(reference: string): { file: string | undefined; anchor: string | undefined } {
   const at = reference.indexOf("@");

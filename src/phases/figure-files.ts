@@ -1,4 +1,4 @@
-import { isRemote, withoutFileScheme } from "../model/links.js";
+import { isPdf, isRemote, withoutFileScheme } from "../model/links.js";
 import type { PRFigure } from "../model/nodes.js";
 import { nodesOfType } from "../model/visitor.js";
 import { type Found, findFile, relativeToOutput } from "./find-file.js";
@@ -6,6 +6,7 @@ import type { Phase, PhaseContext } from "./phase.js";
 
 /** LaTeX lets authors leave the extension out, and some do. */
 const ENDINGS = ["", ".png", ".jpg", ".jpeg", ".pdf", ".svg"];
+const WEB_ENDINGS = [".svg", ".png", ".SVG", ".PNG"];
 
 /** Finds each figure's file, and rebases its path for the output. */
 export const figureFiles: Phase = {
@@ -21,14 +22,22 @@ export const figureFiles: Phase = {
 
 function locate(figure: PRFigure, written: string, context: PhaseContext): void {
   const { path, problem } = find(figure, written, context);
-  figure.url = relativeToOutput(path, context);
   if (!problem) {
-    figure.source = path;
+    figure.source = context.isForWeb ? webSibling(path, context) : path;
+    figure.url = relativeToOutput(figure.source, context);
     return;
   }
+  figure.url = relativeToOutput(path, context);
   figure.missing = true;
   const advice = /[./]/.test(written) ? "" : '; write "\\+" for a plus sign';
   context.report.warn(figure.position, "missing-figure", `the figure "${written}" ${problem}${advice}`);
+}
+
+/** The SVG or PNG that the author keeps beside a PDF; else the path itself. */
+function webSibling(path: string, { reader }: PhaseContext): string {
+  if (!isPdf(path)) return path;
+  const siblings = WEB_ENDINGS.map((ending) => path.slice(0, -".pdf".length) + ending);
+  return siblings.find((sibling) => reader.probe(sibling) === "file") ?? path;
 }
 
 function find(figure: PRFigure, written: string, context: PhaseContext): Found {

@@ -19,6 +19,8 @@ export interface PhaseContext {
   otherDocuments: readonly string[];
   /** The types that some writer accepts for a raw block. */
   rawTypes: readonly string[];
+  /** True if the output cannot show a PDF figure. */
+  isForWeb: boolean;
   /** Whether a phase runs, for phases that bring in content which earlier ones have not seen. */
   isEnabled(phase: string): boolean;
   /** Another document with its ids and numbers, compiled without messages. */

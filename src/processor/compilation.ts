@@ -50,6 +50,7 @@ export function createCompilation(
     outputFolder: posix.dirname(path),
     otherDocuments: [],
     rawTypes,
+    isForWeb: format.web === true,
     variables: {},
     isEnabled: (name) => !disabled.has(name) && (format.onlyPhases?.includes(name) ?? true),
     outlineOf: (other) => outlineOf(other, environment),

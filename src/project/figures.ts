@@ -1,26 +1,48 @@
 import { statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
+import { isPdf } from "../model/links.js";
 import { nodesOfType } from "../model/visitor.js";
 import type { Job } from "./job.js";
 import { isWithin, type Output } from "./output.js";
 import { isInside, portablePath } from "./paths.js";
+import { pdfConverter } from "./pictures/pdf.js";
 import type { Artifact } from "./save.js";
 
-/** The copies that the output needs for its figures to show. Call it before writing: it may change their `url`. */
-export async function placeFigures({ project, document }: Job, output: Output): Promise<Artifact[]> {
-  const copies = new Map<string, Artifact>();
-  for (const figure of nodesOfType(document, "PRFigure")) {
+/**
+ * The files that the output needs for its figures to show: copies, and for a web format a PNG of each PDF.
+ * Call it before writing: it may change their `url`.
+ */
+export async function placeFigures(job: Job, output: Output): Promise<Artifact[]> {
+  const { project, document, compilation } = job;
+  const figures = nodesOfType(document, "PRFigure");
+  const copies = new Set(figures.flatMap(({ source }) => (source ? join(output.directory, source) : [])));
+  const artifacts = new Map<string, Artifact>();
+  const convert = pdfConverter(job);
+  for (const figure of figures) {
     if (figure.source === undefined) continue;
     const source = project.reader.absolute(figure.source);
-    const path = join(output.directory, figure.source);
-    if (!isInside(project.baseDirectory, source) || !isWithin(output.directory, dirname(path))) {
-      figure.url = portablePath(dirname(output.path), source);
+    const copy = join(output.directory, figure.source);
+    const isMirrored = isInside(project.baseDirectory, source) && isWithin(output.directory, dirname(copy));
+    let path = isMirrored ? copy : source;
+    const needsConverting = compilation.format.web && isPdf(source);
+    const content = needsConverting ? await convert(figure.source, figure.position) : undefined;
+    if (content) {
+      // Not `x.png`, which the next run would take for the author's own and never bring up to date.
+      path = `${copy}.png`;
+      if (!isMirrored || copies.has(path)) path = join(dirname(output.path), await uniqueName(source, content));
+      artifacts.set(path, { path, content });
     } else {
-      figure.url = portablePath(dirname(output.path), path);
-      if (!isUpToDate(path, source)) copies.set(path, { path, copyOf: source });
+      if (needsConverting) figure.missing = true;
+      if (isMirrored && !isUpToDate(path, source)) artifacts.set(path, { path, copyOf: source });
     }
+    figure.url = portablePath(dirname(output.path), path);
   }
-  return [...copies.values()];
+  return [...artifacts.values()];
+}
+
+async function uniqueName(source: string, content: Uint8Array): Promise<string> {
+  const { createHash } = await import("node:crypto");
+  return `${basename(source)}.${createHash("sha256").update(content).digest("hex").slice(0, 12)}.png`;
 }
 
 function isUpToDate(copy: string, source: string): boolean {

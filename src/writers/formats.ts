@@ -6,9 +6,33 @@ export const formats: readonly OutputFormat[] = [
   {
     name: "html",
     extension: "html",
+    web: true,
     escape: escapeHtml,
     template: "page/page.html",
     load: async () => (await import("./html/index.js")).htmlWriter,
+  },
+  {
+    name: "xhtml",
+    extension: "xhtml",
+    web: true,
+    rawTypes: ["html"],
+    escape: escapeHtml,
+    template: "epub/standalone.xhtml",
+    load: async () => (await import("./xhtml/index.js")).xhtmlWriter,
+  },
+  {
+    name: "navmenu",
+    extension: "nav.xhtml",
+    escape: escapeHtml,
+    template: "epub/nav.xhtml",
+    load: async () => (await import("./xhtml/menus.js")).navMenuWriter,
+  },
+  {
+    name: "tocmenu",
+    extension: "toc.ncx",
+    escape: escapeHtml,
+    template: "epub/toc.ncx",
+    load: async () => (await import("./xhtml/menus.js")).tocMenuWriter,
   },
 ];
 

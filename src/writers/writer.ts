@@ -12,6 +12,8 @@ export interface OutputFormat {
   extension: string;
   /** The types of raw block that reach it, beside its own name. */
   rawTypes?: readonly string[];
+  /** It is read in a browser or an e-reader, which cannot show a PDF figure. */
+  web?: true;
   /** How an escaped Mustache tag is written. Without this, values pass as they are. */
   escape?(text: string): string;
   /** Its default template, below `templates/`. Without one, the body is the whole document. */

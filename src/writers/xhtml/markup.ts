@@ -1,0 +1,89 @@
+import { type DefaultTreeAdapterTypes as Html, parseFragment } from "parse5";
+import { attribute, escapeHtml } from "../html/escape.js";
+
+/** HTML as a browser would understand it, in a shape that XML can hold. Text is a plain string. */
+export type Markup = string | Element;
+
+export interface Element {
+  name: string;
+  attributes: Map<string, string>;
+  children: Markup[];
+}
+
+const XHTML = "http://www.w3.org/1999/xhtml";
+const PREFIXES = new Map([
+  ["epub", "http://www.idpf.org/2007/ops"],
+  ["xlink", "http://www.w3.org/1999/xlink"],
+]);
+const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/i;
+const ELEMENT_NAME = /^[a-z][\w.-]*$/i;
+const ATTRIBUTE_NAME = /^(?!xmlns)(?:(?:xml|epub|xlink):)?[a-z_][\w.-]*$/i;
+/** XML parsers refuse documents that nest much deeper. */
+const DEEPEST = 200;
+
+/** Closes what is open and resolves entities. `<a/>` is an empty element, as XHTML's authors mean it. */
+export function parseMarkup(html: string): Markup[] {
+  const expanded = html.replace(/<([a-z][\w:-]*)(\s[^<>]*)?\/>/gi, (tag, name, rest = "") =>
+    VOID.test(name) ? tag : `<${name}${rest}></${name}>`,
+  );
+  return childrenOf(parseFragment(expanded, { scriptingEnabled: false }), XHTML, 0);
+}
+
+/** An element that XML cannot name, or that lies too deep, gives way to its content. */
+function childrenOf(parent: Html.ParentNode, namespace: string, depth: number): Markup[] {
+  const children: Markup[] = [];
+  const pending = contentOf(parent).toReversed();
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if ("value" in node) children.push(node.value);
+    if (!("tagName" in node)) continue;
+    if (depth < DEEPEST && ELEMENT_NAME.test(node.tagName)) children.push(elementOf(node, namespace, depth));
+    else for (const child of contentOf(node).toReversed()) pending.push(child);
+  }
+  return children;
+}
+
+function contentOf(parent: Html.ParentNode): Html.ChildNode[] {
+  return ("content" in parent ? parent.content : parent).childNodes;
+}
+
+function elementOf(node: Html.Element, outerNamespace: string, depth: number): Element {
+  const attributes = new Map<string, string>(
+    node.namespaceURI === outerNamespace ? [] : [["xmlns", node.namespaceURI]],
+  );
+  for (const { prefix, name, value } of node.attrs) {
+    const qualified = prefix ? `${prefix}:${name}` : name;
+    if (ATTRIBUTE_NAME.test(qualified)) attributes.set(qualified, value);
+  }
+  return { name: node.tagName, attributes, children: childrenOf(node, node.namespaceURI, depth + 1) };
+}
+
+/** `declared` are the prefixes that the document around the markup declares. */
+export function writeMarkup(nodes: readonly Markup[], declared: readonly string[] = []): string {
+  let xml = "";
+  for (const node of nodes) xml += typeof node === "string" ? escapeHtml(node) : writeElement(node, declared);
+  return xml;
+}
+
+function writeElement({ name, attributes, children }: Element, declared: readonly string[]): string {
+  let tag = name;
+  const known = new Set(declared);
+  for (const [key, value] of attributes) {
+    const prefix = key.slice(0, Math.max(0, key.indexOf(":")));
+    if (!known.has(prefix)) tag += attribute(`xmlns:${prefix}`, PREFIXES.get(prefix));
+    known.add(prefix);
+    tag += attribute(key, value);
+  }
+  return VOID.test(name) && children.length === 0
+    ? `<${tag}/>`
+    : `<${tag}>${writeMarkup(children, declared)}</${name}>`;
+}
+
+/** Every element, in reading order. */
+export function elementsOf(nodes: readonly Markup[], found: Element[] = []): Element[] {
+  for (const node of nodes) {
+    if (typeof node === "string") continue;
+    found.push(node);
+    elementsOf(node.children, found);
+  }
+  return found;
+}
