@@ -44,6 +44,16 @@ interface Offset {
 export interface PRDocument extends Parent<"PRDocument", Block> {
   /** Phase `numerator`: the level of the headings that are chapters; those above it are parts. */
   chapterLevel?: number;
+  /** Phase `citations`: the cited works, in the order of their first citation. */
+  bibliography?: Work[];
+  /** True for a copy that an HTML writer has ended with the bibliography and the index. */
+  hasBackMatter?: boolean;
+}
+
+/** An entry of the bibliography, as it is shown. */
+export interface Work {
+  key: string;
+  children: Inline[];
 }
 
 /** The header of a file. `value` is its STON text, braces included. */
@@ -201,11 +211,12 @@ export interface PRFootnote extends Parent<"PRFootnote", Inline> {
   number: number;
 }
 
-export interface PRCitation extends Node<"PRCitation"> {
+/** It has no children until an HTML writer puts links to the bibliography there. */
+export interface PRCitation extends Parent<"PRCitation", Inline> {
   keys: string[];
 }
 
-export interface PRIndexEntry extends Literal<"PRIndexEntry"> {}
+export interface PRIndexEntry extends Literal<"PRIndexEntry">, Identified {}
 /** `value` is TeX. */
 export interface PRMath extends Literal<"PRMath"> {}
 

@@ -10,7 +10,7 @@ export function plainText(nodes: readonly PRNode[]): string {
 function textOf(node: PRNode): string {
   if (node.type === "PRText" || node.type === "PRMath") return node.value;
   if (node.type === "PRLineBreak") return " ";
-  if (node.type === "PRFootnote" || !("children" in node)) return "";
+  if (node.type === "PRFootnote" || node.type === "PRCitation" || !("children" in node)) return "";
   if (node.children.length > 0) return (node.children as PRNode[]).map(textOf).join("");
   if (node.type === "PRExternalLink") return externalUrl(node);
   if (node.type === "PRMailLink") return mailAddress(node);

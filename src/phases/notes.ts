@@ -19,14 +19,15 @@ export const footnote: Phase = {
 export const citations: Phase = {
   name: "citations",
   aliases: ["PRCitationTransformer"],
-  run: (document, context) =>
-    replaceAnnotations(document, context, "cite", (value) => ({
-      type: "PRCitation",
-      keys: value
-        .split(",")
-        .map((key) => key.trim())
-        .filter(Boolean),
-    })),
+  async run(document, context): Promise<void> {
+    let isCited = false;
+    replaceAnnotations(document, context, "cite", (value) => {
+      isCited = true;
+      const keys = value.split(",").map((key) => key.trim());
+      return { type: "PRCitation", keys: keys.filter(Boolean), children: [] };
+    });
+    if (isCited) document.bibliography = (await import("./bibliography.js")).citedWorks(document, context);
+  },
 };
 
 export const indexEntries: Phase = {

@@ -2,10 +2,12 @@ import { idFromName } from "../../model/links.js";
 import type { Format } from "../../model/nodes.js";
 import { highlightScripts } from "../highlight/index.js";
 import { takesRaw, type Writer } from "../writer.js";
+import { withBackMatter } from "./backmatter.js";
 import * as blocks from "./blocks.js";
-import { escapeHtml } from "./escape.js";
+import { attribute, escapeHtml } from "./escape.js";
 import { figure, script } from "./figures.js";
-import { externalLink, footnoteMark, footnotes, internalLink, mailLink } from "./links.js";
+import { citation, externalLink, footnoteMark, footnotes, internalLink, mailLink } from "./links.js";
+import { math, renderMath } from "./math.js";
 import { HtmlState, type HtmlVisitor } from "./state.js";
 
 const nothing = (): string => "";
@@ -59,12 +61,15 @@ export const htmlVisitor: HtmlVisitor = {
   PRRaw: (node, state) => (takesRaw(state.context.format, node) ? node.value : ""),
   PRAnnotation: nothing,
   PRFootnote: footnoteMark,
-  PRCitation: (node) => `<span class="citation">[${escapeHtml(node.keys.join(", "))}]</span>`,
-  PRIndexEntry: nothing,
-  PRMath: (node) => `<span class="math">${escapeHtml(node.value)}</span>`,
+  PRCitation: citation,
+  PRIndexEntry: ({ id }) => (id === undefined ? "" : `<span class="index-entry"${attribute("id", id)}></span>`),
+  PRMath: math,
 };
 
 export const htmlWriter: Writer = {
-  prepare: highlightScripts,
-  write: (document, context) => new HtmlState(htmlVisitor, context).one(document),
+  async prepare(document, context): Promise<void> {
+    await highlightScripts(document, context);
+    await renderMath(document, context);
+  },
+  write: (document, context) => new HtmlState(htmlVisitor, context).one(withBackMatter(document, context)),
 };

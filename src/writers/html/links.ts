@@ -1,5 +1,5 @@
 import { encodeUrl, externalUrl, isSafeUrl, mailAddress, targetOf, targetUrl } from "../../model/links.js";
-import type { PRExternalLink, PRFootnote, PRInternalLink, PRMailLink } from "../../model/nodes.js";
+import type { PRCitation, PRExternalLink, PRFootnote, PRInternalLink, PRMailLink } from "../../model/nodes.js";
 import { attribute, escapeHtml, scramble } from "./escape.js";
 import type { HtmlState } from "./state.js";
 
@@ -32,6 +32,10 @@ export function internalLink(node: PRInternalLink, state: HtmlState): string {
   if (!isSafeUrl(node.reference)) return text;
   const href = attribute("href", targetUrl(target, state.context.format.extension));
   return link(target.kind === "missing" ? `${href} class="broken-reference"` : href, text, state);
+}
+
+export function citation({ keys, children }: PRCitation, state: HtmlState): string {
+  return `<span class="citation">[${state.all(children) || escapeHtml(keys.join(", "))}]</span>`;
 }
 
 export function footnoteMark(node: PRFootnote, state: HtmlState): string {

@@ -1,0 +1,42 @@
+import type { PRDocument, PRMath, PRNode } from "../../model/nodes.js";
+import { trimBlanks } from "../../model/queries.js";
+import { walk } from "../../model/visitor.js";
+import type { WriterContext } from "../writer.js";
+import { attribute, escapeHtml } from "./escape.js";
+
+const rendered = new WeakMap<PRMath, string>();
+
+/** Turns each formula into MathML. Temml is loaded only if there is one. */
+export async function renderMath(document: PRDocument, { report }: Pick<WriterContext, "report">): Promise<void> {
+  const formulas: PRMath[] = [];
+  const displayed = new Set<PRNode | undefined>();
+  const collect = (node: PRNode): void => {
+    if (node.type === "PRMath") formulas.push(node);
+    if (node.type !== "PRParagraph" || node.children.length > 3) return;
+    const [only, ...others] = trimBlanks(node.children);
+    if (only?.type === "PRMath" && others.length === 0) displayed.add(only);
+  };
+  walk(document, collect);
+  for (const work of document.bibliography ?? []) for (const node of work.children) walk(node, collect);
+  if (formulas.length === 0) return;
+  const { default: temml } = await import("temml");
+  for (const formula of formulas) {
+    try {
+      const options = { displayMode: displayed.has(formula), xml: true, throwOnError: true };
+      const mathml = temml.renderToString(formula.value.replace(/[^\P{Cc}\s]|[\f\v]/gu, " "), options);
+      rendered.set(formula, `<math${attribute("alttext", formula.value)}${mathml.slice("<math".length)}`);
+    } catch (error) {
+      rendered.delete(formula);
+      report.warn(formula.position, "bad-math", `this formula is shown as text; correct its TeX: ${reasonOf(error)}`);
+    }
+  }
+}
+
+/** Temml ends its message with an excerpt, which it underlines with combining marks. */
+function reasonOf(error: unknown): string {
+  return (error as Error).message.replace(/ at (?:position \d+|end of input):.*/s, "").trim();
+}
+
+export function math(node: PRMath): string {
+  return rendered.get(node) ?? `<span class="math">${escapeHtml(node.value)}</span>`;
+}
