@@ -1,11 +1,12 @@
 import { Command, CommanderError } from "commander";
 import { packageVersion } from "../package.js";
 import { UsageError } from "../project/usage-error.js";
+import { buildCommand } from "./commands/build.js";
 import { exportCommand } from "./commands/export.js";
 import { mustacheCommand } from "./commands/mustache.js";
 import { testCommand } from "./commands/test.js";
 
-const commands: readonly (() => Command)[] = [exportCommand, mustacheCommand, testCommand];
+const commands: readonly (() => Command)[] = [buildCommand, exportCommand, mustacheCommand, testCommand];
 
 const EXAMPLES = `
 Examples:

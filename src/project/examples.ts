@@ -1,6 +1,5 @@
 import { posix } from "node:path";
 import { resolveConfiguration } from "../config/configuration.js";
-import { isPillarFile } from "../model/links.js";
 import type { PRScript, SourcePosition } from "../model/nodes.js";
 import { fileInclusion } from "../phases/file-inclusion.js";
 import type { PhaseContext } from "../phases/phase.js";
@@ -11,14 +10,11 @@ import { checkExample, Session, type Verdict } from "../smalltalk/index.js";
 import { readSton } from "../ston/reader.js";
 import { findFormat } from "../writers/formats.js";
 import { Job } from "./job.js";
+import { sourcesBelow } from "./listing.js";
 import type { Project } from "./project.js";
 import { UsageError } from "./usage-error.js";
 
 export type ExampleResult = Verdict & { place: SourcePosition };
-
-/** Output, dependencies and hidden folders hold no sources. */
-const SKIPPED_FOLDER = /^(?:[._]|node_modules$)/;
-const MAX_FOLDER_DEPTH = 12;
 
 /** Checks the examples of these files or folders, and of the files that they include, each once. */
 export async function runExamples(project: Project, names: readonly string[]): Promise<ExampleResult[]> {
@@ -55,7 +51,7 @@ function check(script: PRScript, session: Session, context: PhaseContext): Examp
 
 function inputsOf(project: Project, names: readonly string[]): string[] {
   const paths = names.length > 0 ? names.map((name) => project.namedFile(name)) : defaultInputs(project);
-  const files = paths.flatMap((path) => (project.reader.probe(path) === "folder" ? filesBelow(project, path) : path));
+  const files = paths.flatMap((path) => (project.reader.probe(path) === "folder" ? sourcesBelow(project, path) : path));
   if (files.length === 0) throw new UsageError("there is no Pillar file here; name the files to test");
   return files;
 }
@@ -65,14 +61,4 @@ function defaultInputs(project: Project): string[] {
   const configured = inputFile === undefined ? inputFiles : [inputFile];
   if (configured.length > 0) return configured.map((name) => posix.normalize(name));
   return [project.reader.probe("index.pillar") === "file" ? "index.pillar" : "."];
-}
-
-function filesBelow(project: Project, folder: string, depth = 0): string[] {
-  return project.reader.list(folder).flatMap((name) => {
-    const path = posix.join(folder, name);
-    const kind = project.reader.probe(path);
-    if (kind === "file") return isPillarFile(name) ? path : [];
-    const isSearched = kind === "folder" && depth < MAX_FOLDER_DEPTH && !SKIPPED_FOLDER.test(name);
-    return isSearched ? filesBelow(project, path, depth + 1) : [];
-  });
 }

@@ -4,6 +4,7 @@ import type { DataMap } from "../ston/data.js";
 import { EXPORT_VERSION, type ExportStamp, renderExport } from "./export-data.js";
 import type { Job } from "./job.js";
 import type { Template } from "./mustache.js";
+import { ownTemplateOf } from "./own-template.js";
 import { builtInTemplate, projectTemplate } from "./templates.js";
 
 /** What a template sees, and what the export's `.json` holds. */
@@ -22,14 +23,12 @@ export function exportData({ document, compilation }: Job, content: string): Dat
   return { language: configuration.language, documentTitle, ...variables, ...configured, pillar, content };
 }
 
-/** The template that the flags or the configuration name; else the format's default, if it has one. */
-export function templateOf({ project, document, compilation }: Job): Template | undefined {
-  const { configuration, format } = compilation;
-  const flag = project.flags.settings.template;
-  if (flag !== undefined) return projectTemplate(project, project.namedFile(flag));
-  if (configuration.template !== undefined) {
-    return projectTemplate(project, posix.normalize(configuration.template), configuration.placeOf("template"));
-  }
+/** The project's own template; else the format's default, if it has one. */
+export function templateOf(job: Job): Template | undefined {
+  const { project, document } = job;
+  const { format } = job.compilation;
+  const own = ownTemplateOf(job);
+  if (own) return projectTemplate(project, own.path, own.place);
   const name = typeof format.template === "function" ? format.template(document) : format.template;
   return name === undefined ? undefined : builtInTemplate(name);
 }

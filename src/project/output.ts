@@ -1,4 +1,4 @@
-import { dirname, extname, posix, resolve } from "node:path";
+import { dirname, extname, isAbsolute, posix, resolve } from "node:path";
 import { formats } from "../writers/formats.js";
 import type { Job } from "./job.js";
 import { isInside, portablePath, realPath } from "./paths.js";
@@ -39,6 +39,12 @@ export function mirroredFolder({ directory, path }: Output): string {
   return portablePath(directory, dirname(path));
 }
 
+/** `A/b.pillar` gives `A/b.html`. A file from outside the project keeps only its name. */
+export function mirroredName(path: string, extension: string): string {
+  const input = path.startsWith("../") || isAbsolute(path) ? posix.basename(path) : path;
+  return `${input.slice(0, input.length - extname(input).length)}.${extension}`;
+}
+
 /** A repository's `.git` holds programs, so it counts as outside. */
 export function isWithin(folder: string, path: string): boolean {
   const [realFolder, real] = [realPath(folder), realPath(path)];
@@ -50,10 +56,7 @@ function fileName({ project, header, compilation: { configuration, path } }: Job
   const name = configuration.separateOutputFiles
     ? (flag ?? header?.settings.outputFile)
     : (configuration.outputFile ?? "output");
-  if (name === undefined) {
-    const input = path.startsWith("../") || posix.isAbsolute(path) ? posix.basename(path) : path;
-    return `${input.slice(0, input.length - extname(input).length)}.${extension}`;
-  }
+  if (name === undefined) return mirroredName(path, extension);
   const stem = withoutKnownExtension(name, extension);
   // Only the user may pick a name with a foreign extension, such as `index.php`.
   return stem === name && flag !== undefined && /\.[a-z]{2,8}$/.test(name) ? name : `${stem}.${extension}`;

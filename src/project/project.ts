@@ -6,6 +6,7 @@ import { createLayer, flagLayer, type Layer, readLayer } from "../config/layer.j
 import { type Place, type Reporter, silent } from "../model/diagnostics.js";
 import { reporterFor } from "../processor/messages.js";
 import { DiskReader } from "./disk-reader.js";
+import type { Ledger } from "./ledger.js";
 import { isInside, realPath } from "./paths.js";
 import { UsageError } from "./usage-error.js";
 
@@ -30,6 +31,8 @@ export class Project {
   /** Absolute; nothing if the project has none. */
   readonly configurationFile: string | undefined;
   readonly progress: (line: string) => void;
+  /** Set while a build makes one target. */
+  ledger: Ledger | undefined;
 
   constructor({ flags = {}, configurationFile, trust = false, progress = (): void => {} }: ProjectOptions) {
     const log = new VFile();

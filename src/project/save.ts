@@ -19,6 +19,7 @@ export function save(project: Project, artifacts: readonly Artifact[]): boolean 
       const { path } = artifact;
       current = path;
       if (inputs.has(realPath(path))) throw new Error("it is an input; choose another name or --outputDirectory");
+      if (project.ledger && !project.ledger.needs(artifact)) continue;
       mkdirSync(dirname(path), { recursive: true });
       if (statSync(path, { throwIfNoEntry: false })?.isFile() === false)
         throw new Error("it exists, and is not a plain file");
@@ -31,6 +32,7 @@ export function save(project: Project, artifacts: readonly Artifact[]): boolean 
     for (const { temporary, path } of staged) {
       current = path;
       renameSync(temporary, path);
+      project.ledger?.written.add(path);
     }
     return true;
   } catch (error) {

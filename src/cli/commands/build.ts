@@ -1,0 +1,47 @@
+import { type Command, Option } from "commander";
+import type { BuildRequest, BuildResult } from "../../project/build/index.js";
+import type { Project } from "../../project/project.js";
+import { targetNames } from "../../project/target.js";
+import { buildSummary } from "../build-summary.js";
+import { ProjectCommand } from "../project-command.js";
+
+const EXAMPLES = `
+Examples:
+  pillar build
+  pillar build html pdf epub
+  pillar build pdf Chapters/Intro/Intro.pillar
+
+Each target is built in _result/TARGET.`;
+
+interface Options {
+  all?: boolean;
+  templatable?: boolean;
+}
+
+export function buildCommand(): Command {
+  const command = new ProjectCommand("build");
+  return command
+    .description("build the project in this folder")
+    .usage("[options] [targets...] [files...]")
+    .argument("[words...]", `targets (${targetNames().join(", ")}), then files (default: the main document)`)
+    .option("-a, --all", "build every Pillar file as a document of its own")
+    .addOption(new Option("-m, --main", "build the main document, as is the default").conflicts("all").hideHelp())
+    .option("--templatable", "write nodes through the project's node templates")
+    .addHelpText("after", EXAMPLES)
+    .action(async (words: string[], options: Options) => {
+      const started = performance.now();
+      let summary = "";
+      await command.withProject(async (project) => {
+        const { buildProject } = await import("../../project/build/index.js");
+        const result: BuildResult = await buildProject(project, await requestOf(project, words, options));
+        summary = buildSummary(project, result, performance.now() - started);
+      });
+      process.stdout.write(`${summary}\n`);
+    });
+}
+
+async function requestOf(project: Project, words: string[], options: Options): Promise<BuildRequest> {
+  const { splitWords } = await import("../../project/build/targets.js");
+  const { all = false, templatable = false } = options;
+  return { ...splitWords(project, words), all, templatable, progress: (line) => process.stdout.write(`${line}\n`) };
+}

@@ -1,0 +1,96 @@
+import { posix } from "node:path";
+import { type Configuration, resolveConfiguration } from "../../config/configuration.js";
+import { silent } from "../../model/diagnostics.js";
+import { isPillarFile, withoutFileScheme } from "../../model/links.js";
+import { parseDocument } from "../../parser/index.js";
+import type { Input } from "../job.js";
+import { sourcesBelow } from "../listing.js";
+import { mainDocumentOf } from "../own-template.js";
+import type { Project } from "../project.js";
+import { UsageError } from "../usage-error.js";
+
+export interface Selection {
+  /** Files or folders as the user named them. With none, the main document. */
+  files?: readonly string[];
+  /** Every Pillar file of the project, each as a document of its own. */
+  all?: boolean;
+}
+
+export interface Documents {
+  inputs: Input[];
+  /** The one that is the whole book, if there is such a one. It need not be among the inputs. */
+  main: string | undefined;
+}
+
+export function findDocuments(project: Project, { files = [], all = false }: Selection): Documents {
+  const configuration = resolveConfiguration([project.root, project.flags]);
+  const main = mainDocument(project, configuration);
+  const named = [...files.map((file) => project.namedFile(file)), ...(all ? ["."] : [])];
+  if (named.length === 0) return { inputs: main ? [main] : looseDocuments(project, configuration), main: main?.path };
+  const paths = new Set(
+    named.flatMap((path) => (project.reader.probe(path) === "folder" ? sourcesBelow(project, path) : path)),
+  );
+  if (paths.size === 0) throw nothingToBuild(project);
+  const inputs = [...paths].map((path) => ({ path }));
+  inputs.sort((a, b) => Number(b.path === main?.path) - Number(a.path === main?.path));
+  const [sole] = inputs.length === 1 && !inputs[0]?.path.includes("/") ? paths : [];
+  return { inputs, main: main?.path ?? sole };
+}
+
+function mainDocument(project: Project, configuration: Configuration): Input | undefined {
+  const { inputFile, placeOf } = configuration;
+  const configured = mainDocumentOf(configuration);
+  if (configured) return { path: configured, place: placeOf("mainDocument") };
+  if (inputFile) return { path: posix.normalize(inputFile), place: placeOf("inputFile") };
+  if (project.reader.probe("index.pillar") === "file") return { path: "index.pillar" };
+  const [path, another] = outermost(project, sourcesAtTop(project));
+  return path !== undefined && another === undefined ? { path } : undefined;
+}
+
+/** With no main document: the configured list, else the files at the top, else all that no other includes. */
+function looseDocuments(project: Project, { inputFiles, placeOf }: Configuration): Input[] {
+  if (inputFiles.length > 0)
+    return inputFiles.map((name, index) => ({ path: posix.normalize(name), place: placeOf("inputFiles", index) }));
+  const atTop = sourcesAtTop(project);
+  const sources = atTop.length > 0 ? atTop : sourcesBelow(project, ".");
+  if (sources.length === 0) throw nothingToBuild(project);
+  const paths = outermost(project, sources);
+  return (paths.length > 0 ? paths : sources).map((path) => ({ path }));
+}
+
+function sourcesAtTop({ reader }: Project): string[] {
+  return reader
+    .list(".")
+    .filter((name) => isPillarFile(name) && !name.startsWith(".") && reader.probe(name) === "file");
+}
+
+/** The files that none of the others includes. */
+function outermost(project: Project, paths: readonly string[]): readonly string[] {
+  if (paths.length < 2) return paths;
+  const included = new Set(paths.flatMap((path) => includedBy(project, path)));
+  return paths.filter((path) => !included.has(path));
+}
+
+function includedBy({ reader }: Project, path: string): string[] {
+  let text: string;
+  try {
+    text = reader.read(path);
+  } catch {
+    return [];
+  }
+  if (!text.includes("inputFile")) return [];
+  return parseDocument(text, path, silent).children.flatMap((block) => {
+    if (block.type !== "PRAnnotation" || block.tag !== "inputFile") return [];
+    const name = withoutFileScheme((block.parameters?.path ?? block.parameters?.value ?? "").trim());
+    const beside = posix.join(posix.dirname(path), name);
+    return reader.probe(beside) === "file" ? beside : posix.normalize(name);
+  });
+}
+
+function nothingToBuild({ reader }: Project): UsageError {
+  const advice =
+    reader.probe("index.md") === "file"
+      ? "index.md is Markdown or Microdown, which pillar writes but does not read"
+      : 'start one with "pillar archetype book"';
+  return new UsageError(`there is no Pillar file to build here; ${advice}`);
+}

@@ -1,0 +1,37 @@
+import { readFileSync, statSync } from "node:fs";
+import { dirname } from "node:path";
+import { isWithin } from "./output.js";
+import type { Artifact } from "./save.js";
+
+/** What a build has made in the folder of one target. Paths are absolute. */
+export class Ledger {
+  /** Every file that belongs to the result, whether or not it had to be written. */
+  readonly made = new Set<string>();
+  readonly written = new Set<string>();
+  private readonly safeFolders = new Set<string>();
+
+  constructor(readonly folder: string) {}
+
+  /** Notes a file of the result, and tells whether it must be written. Throws if it would land elsewhere. */
+  needs(artifact: Artifact): boolean {
+    const parent = dirname(artifact.path);
+    if (!this.safeFolders.has(parent) && !isWithin(this.folder, parent))
+      throw new Error("it is outside the folder of the result");
+    this.safeFolders.add(parent);
+    this.made.add(artifact.path);
+    return !isCurrent(artifact);
+  }
+}
+
+/** Whether the file is already as it should be. A copy is judged by its size and age, and is not read. */
+export function isCurrent(artifact: Artifact): boolean {
+  try {
+    const existing = statSync(artifact.path);
+    if (!existing.isFile()) return false;
+    if ("content" in artifact) return readFileSync(artifact.path).equals(Buffer.from(artifact.content));
+    const original = statSync(artifact.copyOf);
+    return existing.size === original.size && existing.mtimeMs > Math.max(original.mtimeMs, original.ctimeMs);
+  } catch {
+    return false;
+  }
+}
