@@ -34,6 +34,8 @@ export const formats: readonly OutputFormat[] = [
     template: "epub/toc.ncx",
     load: async () => (await import("./xhtml/menus.js")).tocMenuWriter,
   },
+  { name: "text", extension: "txt", load: async () => (await import("./text/index.js")).textWriter },
+  { name: "mock", extension: "mock", load: async () => (await import("./text/mock.js")).mockWriter },
 ];
 
 export function findFormat(name: string): OutputFormat | undefined {

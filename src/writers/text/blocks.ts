@@ -1,0 +1,82 @@
+import { annotationTitle } from "../../config/words.js";
+import type {
+  Inline,
+  Item,
+  List,
+  PRAnnotatedParagraph,
+  PRDocument,
+  PRHeader,
+  PRScript,
+  TocEntry,
+} from "../../model/nodes.js";
+import { headersOf, isCaptioned, itemParts } from "../../model/queries.js";
+import { captionOf } from "./inline.js";
+import { hang, indent, joined, numbered, widthOf } from "./layout.js";
+import type { TextState } from "./state.js";
+
+export const RULE = "-".repeat(40);
+const UNDERLINES = "=-~.";
+
+export function document(node: PRDocument, state: TextState): string {
+  state.topLevel = headersOf(node).reduce((top, { level }) => Math.min(top, level), Number.POSITIVE_INFINITY);
+  const body = state.blocks(node.children);
+  const notes = state.footnotes.map((note) => hang(`[${note.number}] `, prose(note.children, state)));
+  return joined([body, notes.length > 0 ? `${RULE}\n${notes.join("\n")}` : ""], "\n\n");
+}
+
+export function header({ number, children, level }: PRHeader, state: TextState): string {
+  return underlined(numbered(number, state.line(children)), level - state.topLevel);
+}
+
+export function underlined(title: string, depth: number): string {
+  return title && `${title}\n${(UNDERLINES[depth] ?? ".").repeat(widthOf(title))}`;
+}
+
+/** Lines that hold only what text cannot show, such as an index entry, are left out. */
+export function prose(nodes: readonly Inline[], state: TextState): string {
+  const lines = state.inline(nodes).split("\n");
+  const keepsLayout = nodes.some((node) => node.type === "PRRaw" && state.one(node) !== "");
+  if (!keepsLayout)
+    return joined(
+      lines.map((line) => line.trim()),
+      "\n",
+    );
+  const isFilled = (line: string): boolean => line.trim() !== "";
+  return lines.slice(lines.findIndex(isFilled), lines.findLastIndex(isFilled) + 1).join("\n");
+}
+
+export function annotatedParagraph({ annotation, children }: PRAnnotatedParagraph, state: TextState): string {
+  return `${annotationTitle(annotation, state.words)}: ${prose(children, state)}`.trimEnd();
+}
+
+export function item(node: Item, state: TextState): string {
+  const { content, lists } = itemParts(node);
+  return joined([prose(content, state), state.all(lists, "\n")], "\n");
+}
+
+export function bulletedList({ children }: List, state: TextState): string {
+  return children.map((child) => hang("* ", state.one(child))).join("\n");
+}
+
+export function numberedList({ children }: List, state: TextState): string {
+  const digits = String(children.length).length;
+  return children.map((child, index) => hang(`${String(index + 1).padStart(digits)}. `, state.one(child))).join("\n");
+}
+
+export function script(node: PRScript, state: TextState): string {
+  const { value, firstLineNumber } = node;
+  const code = firstLineNumber === undefined ? value : withLineNumbers(value, firstLineNumber);
+  return joined([isCaptioned(node) ? captionOf(node, state.words.script, state) : "", indent(code)], "\n\n");
+}
+
+function withLineNumbers(code: string, first: number): string {
+  const lines = code.split("\n");
+  const digits = String(first + lines.length - 1).length;
+  return lines.map((line, index) => hang(`${String(first + index).padStart(digits)}  `, line)).join("\n");
+}
+
+export function contents(entries: readonly TocEntry[]): string {
+  return entries
+    .map(({ number, title, entries: inner }) => joined([numbered(number, title), indent(contents(inner))], "\n"))
+    .join("\n");
+}

@@ -1,0 +1,74 @@
+import { externalUrl, mailAddress } from "../../model/links.js";
+import type { PRNode } from "../../model/nodes.js";
+import { takesRaw, type Writer } from "../writer.js";
+import * as blocks from "./blocks.js";
+import { addressed, figure, footnoteMark, internalLink, shifted } from "./inline.js";
+import { indent, joined, oneLine } from "./layout.js";
+import { TextState, type TextVisitor } from "./state.js";
+import { table } from "./table.js";
+
+type Parent = { children: PRNode[] };
+
+export const nothing = (): string => "";
+export const content = (node: Parent, state: TextState): string => state.inline(node.children);
+export const lines = (node: Parent, state: TextState): string => state.all(node.children, "\n");
+const container = (node: Parent, state: TextState): string => state.blocks(node.children);
+
+export const textVisitor: TextVisitor = {
+  PRDocument: blocks.document,
+  PRMetadata: nothing,
+  PRSection: container,
+  PRHeader: blocks.header,
+  PRAnchor: nothing,
+  PRParagraph: (node, state) => blocks.prose(node.children, state),
+  PRAnnotatedParagraph: blocks.annotatedParagraph,
+  PRUnorderedList: blocks.bulletedList,
+  PROrderedList: blocks.numberedList,
+  PRDefinitionList: lines,
+  PRListItem: blocks.item,
+  PRTermItem: blocks.item,
+  PRDataItem: (node, state) => indent(blocks.item(node, state)),
+  PRTable: table,
+  PRTableRow: (node, state) => node.children.map((cell) => state.one(cell)).join("\t"),
+  PRTableCell: (node, state) => state.line(node.children),
+  PRScript: blocks.script,
+  PRPreformatted: (node) => indent(node.value),
+  PRCommentedLine: nothing,
+  PRHorizontalRule: () => blocks.RULE,
+  PRSlide: (node, state) => joined([blocks.underlined(oneLine(node.title), 1), container(node, state)], "\n\n"),
+  PRColumns: container,
+  PRColumn: container,
+  PREnvironment: container,
+  PRToc: (node) => blocks.contents(node.entries),
+  PRText: (node) => node.value,
+  PRLineBreak: () => "\n",
+  PRBoldFormat: content,
+  PRItalicFormat: content,
+  PRMonospaceFormat: content,
+  // Unmarked, withdrawn words would read as if they still stood.
+  PRStrikethroughFormat: (node, state) => `~~${content(node, state)}~~`,
+  PRSubscriptFormat: shifted("_"),
+  PRSuperscriptFormat: shifted("^"),
+  PRUnderlineFormat: content,
+  PRInternalLink: internalLink,
+  PRExternalLink: (node, state) => addressed(node, externalUrl(node), state),
+  PRMailLink: (node, state) => addressed(node, mailAddress(node), state),
+  PRFigure: figure,
+  PRRaw: (node, state) => (takesRaw(state.context.format, node) ? node.value : ""),
+  PRAnnotation: nothing,
+  PRFootnote: footnoteMark,
+  PRCitation: (node) => `[${node.keys.join(", ")}]`,
+  PRIndexEntry: nothing,
+  PRMath: (node) => node.value,
+};
+
+export function writerOf(visitor: TextVisitor): Writer {
+  return {
+    write(document, context): string {
+      const text = new TextState(visitor, context).one(document);
+      return text && `${text}\n`;
+    },
+  };
+}
+
+export const textWriter: Writer = writerOf(textVisitor);
