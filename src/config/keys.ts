@@ -63,6 +63,7 @@ export const keys = {
   htmlChapterTemplate: optional(path, "the HTML template of the other documents"),
   latexTemplate: optional(path, "the LaTeX template of the main document"),
   latexChapterTemplate: optional(path, "the LaTeX template of the other documents"),
+  siteStylesheet: optional(path, "a CSS file that the site loads after its own"),
   metadata: key<DataMap>(anyMap, {}, "variables for templates"),
   newLine: key(lineEnd, process.platform === "win32" ? "\r\n" : "\n", "what ends a line: unix, dos, cr or any string"),
   headingLevelOffset: key(integer(0, 6), 0, "added to the level of every heading"),

@@ -1,6 +1,7 @@
 import { encodeFragment } from "../../model/links.js";
 import type { TocEntry } from "../../model/nodes.js";
 import { headersOf, outlineOf } from "../../model/queries.js";
+import { nodesOfType } from "../../model/visitor.js";
 import { attribute, escapeHtml } from "../../writers/html/escape.js";
 import type { Page } from "../pages.js";
 import { numberLabel } from "./visitor.js";
@@ -13,25 +14,39 @@ export function fileOf({ stem }: Pick<Page, "stem">): string {
   return `${stem}.html`;
 }
 
-/** The lists of pages: the whole one of the title page, and each page's sidebar. */
+/** The lists that lead from one page to the others. */
 export class Contents {
   private readonly items: string[];
+  /** The author's own `${toc}$` on the title page takes the place of ours. */
+  private readonly hasOwnToc: boolean;
 
   constructor(private readonly pages: readonly Page[]) {
     this.items = pages.map((page) => item(page));
+    this.hasOwnToc = nodesOfType((pages[0] as Page).document, "PRToc").length > 0;
   }
 
-  whole(): string {
-    return list(this.items);
+  /** The pages, with the current one marked and opened to show its sections. */
+  sidebar(index: number): string {
+    const page = this.pages[index] as Page;
+    const sections = headersOf(page.document).filter((header) => header !== page.header);
+    return list([
+      ...this.items.slice(Math.max(0, index - MOST_NEIGHBOURS), index),
+      item(page, sectionList(outlineOf(sections, SECTION_DEPTH))),
+      ...this.items.slice(index + 1, index + 1 + MOST_NEIGHBOURS),
+    ]);
   }
 
-  /** The pages, with `current` marked and opened to show its sections. */
-  sidebar(current: Page, index: number): string {
-    const before = this.items.slice(Math.max(0, index - MOST_NEIGHBOURS), Math.max(0, index));
-    const after = this.items.slice(index + 1, index + 1 + MOST_NEIGHBOURS);
-    if (this.pages[index] !== current) return list(after);
-    const sections = headersOf(current.document).filter((header) => header !== current.header);
-    return list([...before, item(current, sectionList(outlineOf(sections, SECTION_DEPTH))), ...after]);
+  /** What a title page or a part holds. A chapter has nothing. */
+  overview(index: number): string {
+    const { kind, header } = this.pages[index] as Page;
+    if (kind === "chapter" || (kind === "front" && this.hasOwnToc)) return "";
+    // The bibliography and the index, which have no place in the source, belong to no part.
+    const isInside = (page: Page | undefined): boolean =>
+      page !== undefined &&
+      (!header || ((page.header?.level ?? 0) > header.level && page.header?.position !== undefined));
+    let end = index + 1;
+    while (isInside(this.pages[end])) end++;
+    return list(this.items.slice(index + 1, end));
   }
 }
 

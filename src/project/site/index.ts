@@ -1,45 +1,61 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { wordsOf } from "../../config/words.js";
-import { packagePath } from "../../package.js";
+import type { PRDocument } from "../../model/nodes.js";
+import { nodesOfType } from "../../model/visitor.js";
 import { prepareWriter, withNewLine } from "../../processor/plugins.js";
-import { escapeHtml } from "../../writers/html/escape.js";
-import { HtmlState } from "../../writers/html/state.js";
+import { withBackMatter } from "../../writers/html/backmatter.js";
 import { placeFigures } from "../figures.js";
-import { exportData } from "../finish.js";
 import type { Job } from "../job.js";
-import { renderTemplate } from "../mustache.js";
 import type { Output } from "../output.js";
-import { cutIntoPages, linkPages } from "../pages.js";
+import { cutIntoPages, linkPages, type Page } from "../pages.js";
 import type { Artifact } from "../save.js";
-import { builtInTemplate } from "../templates.js";
-import { Contents, fileOf } from "./contents.js";
+import { aboutBook } from "./about.js";
+import { SEARCH_SCRIPT, siteAssets } from "./assets.js";
+import { fileOf } from "./contents.js";
+import { Layout } from "./layout.js";
+import { LinkedFiles } from "./linked-files.js";
 import { searchScript } from "./search.js";
-import { siteVisitor } from "./visitor.js";
+
+const HOME = "index.html";
 
 /** Every file of the book's site, for `save`. The job's phases have run; the pages go into `output.directory`. */
 export async function buildSite(job: Job, { directory }: Output): Promise<Artifact[]> {
-  const { document, compilation } = job;
-  const { configuration, report } = compilation;
-  const figures = await placeFigures(job, { directory, path: join(directory, "index.html") });
-  await prepareWriter(document, compilation);
-  const data = exportData(job, "");
-  const pages = cutIntoPages(document, { title: String(data.documentTitle), reserved: ["index"] });
-  if (pages[0]) pages[0].stem = "index";
+  const { compilation } = job;
+  const { configuration } = compilation;
+  const files = siteAssets(job);
+  const figures = await placeFigures(job, { directory, path: join(directory, HOME) });
+  const { copies } = new LinkedFiles(job, directory, [HOME, SEARCH_SCRIPT, ...files.keys()]);
+  await prepareWriter(job.document, compilation);
+
+  const about = aboutBook(configuration);
+  const { name } = posix.parse(compilation.path);
+  const untitled = name === "index" ? wordsOf(configuration).contents : name;
+  const reserved = [HOME, ...copies.keys()].map((file) => file.toLowerCase().replace(/\.html$/, ""));
+  const book = withBackMatter(job.document, compilation);
+  const pages = withHome(cutIntoPages(book, { title: about.title || untitled, reserved }), about.title, untitled);
+  const stylesheets = [...files.keys()].filter((file) => file.endsWith(".css"));
+  const layout = new Layout(pages, about, stylesheets, compilation);
   linkPages(pages, "html");
-  const words = wordsOf(configuration);
-  const contents = new Contents(pages);
-  const template = builtInTemplate("site/site.html");
-  const files = pages.map((page, index): Artifact => {
-    const content = new HtmlState(siteVisitor(words, 1), compilation).one(page.document);
-    const view = { ...data, words, content, sidebar: contents.sidebar(page, index) };
-    const html = renderTemplate(template, view, escapeHtml, report) ?? "";
-    return { path: join(directory, fileOf(page)), content: withNewLine(html, configuration.newLine) };
+  pages.forEach((page, index) => {
+    numberFootnotes(page.document);
+    files.set(fileOf(page), withNewLine(layout.write(index), configuration.newLine));
   });
-  return [
-    ...figures,
-    ...files,
-    { path: join(directory, "site", "site.css"), content: readFileSync(packagePath("templates/page/page.css")) },
-    { path: join(directory, "site", "search.js"), content: searchScript(pages) },
-  ];
+  files.set(SEARCH_SCRIPT, searchScript(pages));
+
+  const made = [...files].map(([file, content]): Artifact => ({ path: join(directory, file), content }));
+  return [...new Map([...figures, ...copies.values(), ...made].map((each) => [each.path, each])).values()];
+}
+
+/** The site opens on its title page. A lone chapter that belongs to no titled book needs none. */
+function withHome(pages: Page[], title: string, untitled: string): Page[] {
+  const [first, ...rest] = pages as [Page, ...Page[]];
+  if (first.kind === "front" || (!title && rest.length === 0)) return [{ ...first, stem: "index" }, ...rest];
+  const document: PRDocument = { ...first.document, children: [] };
+  return [{ kind: "front", stem: "index", title: title || untitled, document }, ...pages];
+}
+
+function numberFootnotes(page: PRDocument): void {
+  nodesOfType(page, "PRFootnote").forEach((footnote, index) => {
+    footnote.number = index + 1;
+  });
 }

@@ -6,15 +6,23 @@ import { codeBlock } from "../../writers/html/code.js";
 import { attribute, escapeHtml } from "../../writers/html/escape.js";
 import { image } from "../../writers/html/figures.js";
 import { htmlVisitor } from "../../writers/html/index.js";
+import { internalLinkText } from "../../writers/html/links.js";
 import type { HtmlState, HtmlVisitor } from "../../writers/html/state.js";
+import type { Page } from "../pages.js";
 
 /** The HTML writer's handlers, with what a page of the site adds. One visitor writes one page. */
-export function siteVisitor(words: Words, topRank: number): HtmlVisitor {
-  const rankOf = headingRanks(topRank);
+export function siteVisitor({ kind, header, number }: Page, words: Words): HtmlVisitor {
+  const rankOf = headingRanks(kind === "front" ? 2 : 1);
+  const pageNumber = number && `${kind === "part" ? words.part : words.chapter} ${number}`;
   return {
     ...htmlVisitor,
-    PRHeader: (node, state) => heading(node, rankOf(node.level), state, words),
+    PRHeader: (node, state) =>
+      heading(node === header ? { ...node, number: pageNumber } : node, rankOf(node.level), state, words),
     PRAnnotatedParagraph: (node, state) => callout(node, state, words),
+    PRInternalLink: (node, state) =>
+      node.target?.kind === "missing"
+        ? `<span class="broken-reference">${internalLinkText(node, state)}</span>`
+        : htmlVisitor.PRInternalLink(node, state),
     PRFigure: (node, state) => figure(node, state, words),
     PRScript: (node, state) =>
       `<figure class="script"${attribute("id", node.id)}>${caption(node, words.script, state)}` +

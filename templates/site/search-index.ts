@@ -1,0 +1,69 @@
+import MiniSearch from "minisearch";
+import type { SearchSection } from "../../src/project/site/search.js";
+
+export interface Hit extends SearchSection {
+  /** The words of the section that matched, folded. */
+  terms: string[];
+}
+
+export type Search = (query: string) => Hit[];
+
+/** Chinese and Japanese put no spaces between words, so each of their characters is one. */
+const WORD = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}]|(?:(?![\p{sc=Han}\p{sc=Hira}\p{sc=Kana}])[\p{L}\p{M}\p{N}])+/gu;
+const HUMP = /\p{Lu}?[^\p{Lu}]+|\p{Lu}+(?!\p{Ll})/gu;
+const SHORTEST_MISSPELLING = 4;
+
+/** Letter case and accents make no difference to a search. */
+function fold(word: string): string {
+  return word
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .toLowerCase();
+}
+
+/** `OrderedCollection` is also found by `collection`. */
+function termsOf(word: string): string[] {
+  const humps = word.match(HUMP) ?? [];
+  return (humps.length > 1 ? [word, ...humps] : [word]).map(fold);
+}
+
+export async function createSearch(sections: readonly SearchSection[]): Promise<Search> {
+  const index = new MiniSearch({
+    fields: ["title", "page", "text"],
+    tokenize: (text) => text.match(WORD) ?? [],
+    processTerm: termsOf,
+    searchOptions: {
+      processTerm: fold,
+      combineWith: "AND",
+      prefix: (term) => term.length > 1,
+      boost: { title: 6, page: 0.5 },
+      boostDocument: (id) => (sections[id]?.page === undefined ? 1.5 : 1),
+    },
+  });
+  await index.addAllAsync(
+    sections.map((section, id) => ({ ...section, id })),
+    { chunkSize: 50 },
+  );
+  return (query: string): Hit[] => {
+    const exact = index.search(query);
+    const found =
+      exact.length > 0 ? exact : index.search(query, { fuzzy: (term) => term.length >= SHORTEST_MISSPELLING && 0.25 });
+    const hits = found.map(({ id, terms }) => ({ ...(sections[id] as SearchSection), terms }));
+    return asTypedFirst(hits, query.trim().toLowerCase());
+  };
+}
+
+/** The index knows only words. A phrase or a selector, such as `at:put:`, is best found as it was typed. */
+function asTypedFirst(hits: Hit[], phrase: string): Hit[] {
+  if (phrase.match(WORD)?.[0] === phrase) return hits;
+  const holds = (text: string): number => Number(text.toLowerCase().includes(phrase));
+  const ranked = hits.map((hit) => ({ hit, rank: 2 * holds(hit.title) + holds(hit.text) }));
+  return ranked.sort((one, other) => other.rank - one.rank).map(({ hit }) => hit);
+}
+
+/** Where the words that matched lie in a text. */
+export function matchesIn(text: string, terms: readonly string[]): [start: number, end: number][] {
+  return [...text.matchAll(WORD)]
+    .filter(([word]) => termsOf(word).some((term) => terms.includes(term)))
+    .map(({ 0: word, index }) => [index, index + word.length]);
+}
