@@ -34,6 +34,21 @@ export const formats: readonly OutputFormat[] = [
     template: "epub/toc.ncx",
     load: async () => (await import("./xhtml/menus.js")).tocMenuWriter,
   },
+  {
+    name: "deckJS",
+    extension: "html",
+    web: true,
+    rawTypes: ["html"],
+    escape: escapeHtml,
+    template: "deck/deck.html",
+    load: async () => (await import("./deck/index.js")).deckWriter,
+  },
+  {
+    name: "pillar",
+    extension: "pillar",
+    onlyPhases: [],
+    load: async () => (await import("./pillar/index.js")).pillarWriter,
+  },
   { name: "text", extension: "txt", load: async () => (await import("./text/index.js")).textWriter },
   { name: "mock", extension: "mock", load: async () => (await import("./text/mock.js")).mockWriter },
 ];

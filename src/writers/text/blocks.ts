@@ -21,7 +21,14 @@ export function document(node: PRDocument, state: TextState): string {
   state.topLevel = headersOf(node).reduce((top, { level }) => Math.min(top, level), Number.POSITIVE_INFINITY);
   const body = state.blocks(node.children);
   const notes = state.footnotes.map((note) => hang(`[${note.number}] `, prose(note.children, state)));
-  return joined([body, notes.length > 0 ? `${RULE}\n${notes.join("\n")}` : ""], "\n\n");
+  return joined([body, notes.length > 0 ? `${RULE}\n${notes.join("\n")}` : "", bibliography(node, state)], "\n\n");
+}
+
+/** Works go by their keys, since numbers in brackets are footnotes. */
+function bibliography({ bibliography: works = [] }: PRDocument, state: TextState): string {
+  if (works.length === 0) return "";
+  const entries = works.map(({ key, children }) => `[${key}] ${state.line(children)}`);
+  return `${underlined(state.words.bibliography, 0)}\n\n${entries.join("\n")}`;
 }
 
 export function header({ number, children, level }: PRHeader, state: TextState): string {

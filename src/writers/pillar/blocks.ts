@@ -1,0 +1,64 @@
+import type { Reporter } from "../../model/diagnostics.js";
+import type { Inline, Item, List, PRHeader, PRScript, PRTableCell } from "../../model/nodes.js";
+import { isList, itemParts } from "../../model/queries.js";
+import { IN_BLOCK, IN_CELL, keepLeadingBlank, keepOuterBlanks, ON_ONE_LINE } from "./escape.js";
+import { inline } from "./inline.js";
+import { writeParameters } from "./parameters.js";
+
+export function marked(marker: string, content: readonly Inline[]): string {
+  const text = keepLeadingBlank(inline(content, IN_BLOCK));
+  return text === "" ? marker : `${marker} ${text}`;
+}
+
+export function header({ level, children }: PRHeader): string {
+  const text = keepOuterBlanks(inline(children, IN_BLOCK));
+  // A line end is escaped only if something follows it.
+  return "!".repeat(Math.max(1, level)) + (text && " ") + text + (text.endsWith("\n") ? " " : "");
+}
+
+export function prefixed(prefix: string, text: string): string {
+  return prefix + text.replaceAll("\n", `\n${prefix}`);
+}
+
+/** `outer` is the markers of the items that the list is nested in. */
+export function list(node: List, outer = ""): string {
+  return node.children.map((child) => item(child, outer + markerOf(node, child))).join("\n");
+}
+
+function markerOf({ type }: List, child: Item): string {
+  if (child.type === "PRListItem") return type === "PROrderedList" ? "#" : "-";
+  return child.type === "PRTermItem" ? ";" : ":";
+}
+
+function item(node: Item, markers: string): string {
+  const lines = [marked(markers, itemParts(node).content)];
+  for (const child of node.children) {
+    if (child.type === "PRCommentedLine") lines.push(prefixed("%", child.value));
+    else if (isList(child)) lines.push(list(child, markers));
+  }
+  return lines.filter(Boolean).join("\n");
+}
+
+const ALIGNMENT_MARKS = { left: "{", center: "|", right: "}" };
+
+export function row(cells: readonly PRTableCell[]): string {
+  return cells.map(cell).join(" ") || "|";
+}
+
+function cell({ heading, align, children }: PRTableCell): string {
+  const text = keepOuterBlanks(inline(children, IN_CELL));
+  return `|${heading ? "!" : ""}${align ? ALIGNMENT_MARKS[align] : ""}${text && " "}${text}`;
+}
+
+const CLOSING_FENCE = /(?<=^|\n)(?=\]\]\][ \t]*(?:\n|$))/g;
+
+export function script({ parameters, children, value, position }: PRScript, report: Reporter): string {
+  // A caption is unescaped twice: as a parameter, and then as text.
+  const caption = inline(children, ON_ONE_LINE).replace(/^\s/, "\\$&");
+  const code = value.replace(CLOSING_FENCE, " ");
+  if (code !== value) {
+    report.warn(position, "fence-in-script", 'a line "]]]" would end this script, so it is indented by one space');
+  }
+  const opening = writeParameters({ ...parameters, ...(caption && { caption }) }, ON_ONE_LINE);
+  return `[[[${opening}\n${code}${code && "\n"}]]]`;
+}

@@ -1,0 +1,54 @@
+/** Moves by so many slides, and stops at either end. */
+type Move = (by: number) => void;
+
+const MOVES = new Map([
+  ["ArrowRight", 1],
+  ["ArrowDown", 1],
+  ["PageDown", 1],
+  [" ", 1],
+  ["ArrowLeft", -1],
+  ["ArrowUp", -1],
+  ["PageUp", -1],
+  ["Home", -Infinity],
+  ["End", Infinity],
+]);
+const SHORTEST_SWIPE = 50;
+
+export function listenToKeys(move: Move): void {
+  addEventListener("keydown", (event) => {
+    if (event.altKey || event.ctrlKey || event.metaKey || usesKey(event)) return;
+    if (event.key === "f") toggleFullScreen();
+    const by = MOVES.get(event.key);
+    if (by === undefined) return;
+    event.preventDefault();
+    move(event.key === " " && event.shiftKey ? -1 : by);
+  });
+}
+
+/** Whether the focused element has its own use for the key. */
+function usesKey({ target, key }: KeyboardEvent): boolean {
+  if (!(target instanceof HTMLElement)) return false;
+  if (target.isContentEditable || target.matches("input, textarea, select, audio, video")) return true;
+  if (target.matches(".too-long")) return key === "ArrowUp" || key === "ArrowDown";
+  return key === " " && target.matches("button, summary");
+}
+
+function toggleFullScreen(): void {
+  if (document.fullscreenElement) void document.exitFullscreen();
+  else if (document.fullscreenEnabled) void document.documentElement.requestFullscreen();
+}
+
+/** Two fingers zoom, and one finger pans a zoomed page; neither is a swipe. */
+export function listenToSwipes(move: Move): void {
+  let start: Touch | undefined;
+  addEventListener("touchstart", ({ touches }) => {
+    start = touches.length === 1 && (visualViewport?.scale ?? 1) < 1.05 ? touches[0] : undefined;
+  });
+  addEventListener("touchend", ({ changedTouches: [end] }) => {
+    if (!start || !end) return;
+    const across = end.clientX - start.clientX;
+    const down = end.clientY - start.clientY;
+    start = undefined;
+    if (Math.abs(across) > Math.max(SHORTEST_SWIPE, Math.abs(down))) move(across < 0 ? 1 : -1);
+  });
+}
