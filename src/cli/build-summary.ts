@@ -29,6 +29,6 @@ export function buildSummary(project: Project, { targets }: BuildResult, millise
   return `${outcome} in ${(milliseconds / 1000).toFixed(2)} s: ${facts.filter(Boolean).join(", ")}`;
 }
 
-function counted(count: number, noun: string): string {
+export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -2,11 +2,20 @@ import { Command, CommanderError } from "commander";
 import { packageVersion } from "../package.js";
 import { UsageError } from "../project/usage-error.js";
 import { buildCommand } from "./commands/build.js";
+import { checkCommand } from "./commands/check.js";
 import { exportCommand } from "./commands/export.js";
 import { mustacheCommand } from "./commands/mustache.js";
+import { serveCommand } from "./commands/serve.js";
 import { testCommand } from "./commands/test.js";
 
-const commands: readonly (() => Command)[] = [buildCommand, exportCommand, mustacheCommand, testCommand];
+const commands: readonly (() => Command)[] = [
+  buildCommand,
+  serveCommand,
+  checkCommand,
+  exportCommand,
+  mustacheCommand,
+  testCommand,
+];
 
 const EXAMPLES = `
 Examples:

@@ -85,6 +85,13 @@ export class DiskReader implements Reader {
     }
   }
 
+  /** The absolute paths that were asked about, whether or not they exist, and the folders that were listed. */
+  lookups(): { probed: string[]; listed: string[] } {
+    const reachable = (paths: Iterable<string>): string[] =>
+      [...paths].filter((path) => this.probe(path) !== "outside").map((path) => this.absolute(path));
+    return { probed: reachable(this.kinds.keys()), listed: reachable(this.listings.keys()) };
+  }
+
   /** Devices and pipes count as missing: reading one may never end. */
   private kindOf(absolute: string): Kind {
     if (absolute.length > LONGEST_PATH) return "missing";

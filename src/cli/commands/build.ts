@@ -4,6 +4,7 @@ import type { Project } from "../../project/project.js";
 import { targetNames } from "../../project/target.js";
 import { buildSummary } from "../build-summary.js";
 import { ProjectCommand } from "../project-command.js";
+import { watchProject } from "../watch.js";
 
 const EXAMPLES = `
 Examples:
@@ -16,6 +17,7 @@ Each target is built in _result/TARGET.`;
 interface Options {
   all?: boolean;
   templatable?: boolean;
+  watch?: boolean;
 }
 
 export function buildCommand(): Command {
@@ -27,8 +29,10 @@ export function buildCommand(): Command {
     .option("-a, --all", "build every Pillar file as a document of its own")
     .addOption(new Option("-m, --main", "build the main document, as is the default").conflicts("all").hideHelp())
     .option("--templatable", "write nodes through the project's node templates")
+    .option("-w, --watch", "build again at each save, until Ctrl+C")
     .addHelpText("after", EXAMPLES)
     .action(async (words: string[], options: Options) => {
+      if (options.watch) return watchProject(command, (project) => requestOf(project, words, options));
       const started = performance.now();
       let summary = "";
       await command.withProject(async (project) => {
@@ -40,7 +44,7 @@ export function buildCommand(): Command {
     });
 }
 
-async function requestOf(project: Project, words: string[], options: Options): Promise<BuildRequest> {
+export async function requestOf(project: Project, words: string[], options: Options): Promise<BuildRequest> {
   const { splitWords } = await import("../../project/build/targets.js");
   const { all = false, templatable = false } = options;
   return { ...splitWords(project, words), all, templatable, progress: (line) => process.stdout.write(`${line}\n`) };

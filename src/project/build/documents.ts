@@ -65,13 +65,13 @@ function sourcesAtTop({ reader }: Project): string[] {
 }
 
 /** The files that none of the others includes. */
-function outermost(project: Project, paths: readonly string[]): readonly string[] {
+export function outermost(project: Project, paths: readonly string[]): readonly string[] {
   if (paths.length < 2) return paths;
   const included = new Set(paths.flatMap((path) => includedBy(project, path)));
   return paths.filter((path) => !included.has(path));
 }
 
-function includedBy({ reader }: Project, path: string): string[] {
+export function includedBy({ reader }: Project, path: string): string[] {
   let text: string;
   try {
     text = reader.read(path);
