@@ -93,6 +93,8 @@ export const keys = {
   language: variable(key(text("tag"), "en", "the language of the text, such as en or fr-CA")),
   words: key(mapOf(text()), {}, "replacements for built-in words, such as figure and contents"),
   bibFile: variable(optional(path, "the BibTeX file that citations refer to")),
+  cover: variable(optional(path, "the picture on the cover of an EPUB")),
+  epubStylesheet: optional(path, "a style sheet that an EPUB applies after its own"),
   cache: key(boolean, true, "keep slow results between runs"),
   verbose: key(boolean, false, "list each file that is read or written"),
 };

@@ -32,11 +32,11 @@ export function cutIntoPages(document: PRDocument, { title, reserved = [] }: Pag
   const chapterLevel = document.chapterLevel ?? 1;
   const top = headersOf(document).reduce((least, { level }) => Math.min(least, level), Number.POSITIVE_INFINITY);
   const [front = [], ...pieces] = cut(document.children, Math.max(chapterLevel, top), [[]]);
-  const taken = new Set(reserved);
+  const stems = new StemMaker(reserved);
   const documentOf = (children: Block[]): PRDocument => ({ ...document, children });
   const pages: Page[] = [];
   if (pieces.length === 0 || front.some(isVisible)) {
-    pages.push({ kind: "front", stem: uniqueStem("front", taken), title, document: documentOf(front) });
+    pages.push({ kind: "front", stem: stems.make("", "front"), title, document: documentOf(front) });
   } else {
     pieces[0] = [...front, ...(pieces[0] ?? [])];
   }
@@ -45,7 +45,7 @@ export function cutIntoPages(document: PRDocument, { title, reserved = [] }: Pag
     const header = headersOf(own)[0] as PRHeader;
     const kind = header.level < chapterLevel ? "part" : "chapter";
     const text = plainText(header.children);
-    const stem = uniqueStem(slug(text) || kind, taken);
+    const stem = stems.make(text, kind);
     pages.push({ kind, stem, title: text || header.number || title, number: header.number, header, document: own });
   }
   return pages;
@@ -90,11 +90,23 @@ function slug(title: string): string {
   return words.join("-").slice(0, LONGEST_STEM).replace(/-$/, "");
 }
 
-function uniqueStem(wanted: string, taken: Set<string>): string {
-  let stem = wanted;
-  for (let count = 2; taken.has(stem) || WINDOWS_DEVICE.test(stem); count++) stem = `${wanted}-${count}`;
-  taken.add(stem);
-  return stem;
+/** Makes names for the files of one folder that are valid on every system. */
+export class StemMaker {
+  /** For each stem that is taken, the last number tried after it. */
+  private readonly counts: Map<string, number>;
+
+  constructor(reserved: readonly string[] = []) {
+    this.counts = new Map(reserved.map((stem) => [stem, 1]));
+  }
+
+  make(title: string, fallback: string): string {
+    const wanted = slug(title) || fallback;
+    let count = this.counts.get(wanted) ?? 1;
+    let stem = wanted;
+    while (this.counts.has(stem) || WINDOWS_DEVICE.test(stem)) stem = `${wanted}-${++count}`;
+    this.counts.set(stem, 1).set(wanted, count);
+    return stem;
+  }
 }
 
 type Linkable = Pick<Page, "stem" | "document">;

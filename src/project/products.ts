@@ -13,7 +13,14 @@ export interface Product {
   load(): Promise<(job: Job, output: Output) => Promise<void>>;
 }
 
-export const products: readonly Product[] = [];
+export const products: readonly Product[] = [
+  {
+    name: "epub",
+    extension: "epub",
+    format: () => "xhtml",
+    load: async () => (await import("./epub/index.js")).makeEpub,
+  },
+];
 
 export function findProduct(name: string): Product | undefined {
   return products.find((product) => product.name.toLowerCase() === name.toLowerCase());

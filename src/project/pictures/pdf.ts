@@ -1,11 +1,11 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import type { PRFigure } from "../../model/nodes.js";
+import type { Place } from "../../model/diagnostics.js";
 import { cached } from "../cache.js";
 import type { Job } from "../job.js";
 
 /** Gives a PDF figure as a PNG; nothing, after a warning at the figure, if that cannot be made. */
-export type PdfConverter = (source: string, place: PRFigure["position"]) => Promise<Uint8Array | undefined>;
+export type PdfConverter = (source: string, place: Place) => Promise<Uint8Array | undefined>;
 
 /** Each file is converted once, however many figures show it. */
 export function pdfConverter(job: Job): PdfConverter {

@@ -1,6 +1,5 @@
 import { runInNewContext } from "node:vm";
-import { type PDFiumDocument, PDFiumLibrary, type PDFiumPageRender } from "@hyzyla/pdfium";
-import { encode } from "fast-png";
+import type { PDFiumDocument, PDFiumLibrary, PDFiumPageRender } from "@hyzyla/pdfium";
 
 /** Sharp on a dense screen, yet bounded whatever size the page claims. */
 const PIXELS_PER_POINT = 3;
@@ -15,7 +14,8 @@ export async function rasterize(pdf: Uint8Array, milliseconds: number = TIME_LIM
   // PDFium is WebAssembly, with no way to files or the network. One that failed or was stopped is not used again.
   const kept = idle;
   idle = undefined;
-  const library = kept ?? (await PDFiumLibrary.init());
+  const library = kept ?? (await (await import("@hyzyla/pdfium")).PDFiumLibrary.init());
+  const { encode } = await import("fast-png");
   try {
     const document = await within(milliseconds, () => library.loadDocument(pdf));
     const { width, height, data } = await within(milliseconds, () => renderFirstPage(document));

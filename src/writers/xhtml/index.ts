@@ -1,9 +1,11 @@
 import type { PRDocument } from "../../model/nodes.js";
 import { nodesOfType } from "../../model/visitor.js";
+import { withBackMatter } from "../html/backmatter.js";
 import { attribute } from "../html/escape.js";
 import { htmlVisitor, htmlWriter } from "../html/index.js";
 import { HtmlState, type HtmlVisitor } from "../html/state.js";
 import { takesRaw, type Writer } from "../writer.js";
+import { loadMarkupParser, writeMarkup } from "./markup.js";
 
 const xhtmlVisitor: HtmlVisitor = {
   ...htmlVisitor,
@@ -18,11 +20,11 @@ export const xhtmlWriter: Writer = {
   async prepare(document, context): Promise<void> {
     await htmlWriter.prepare?.(document, context);
     if (!nodesOfType(document, "PRRaw").some((raw) => takesRaw(context.format, raw))) return;
-    const { parseMarkup, writeMarkup } = await import("./markup.js");
+    const parseMarkup = await loadMarkupParser();
     menders.set(document, (html) => writeMarkup(parseMarkup(html)));
   },
   write(document, context): string {
-    const html = new HtmlState(xhtmlVisitor, context).one(document);
+    const html = new HtmlState(xhtmlVisitor, context).one(withBackMatter(document, context));
     // HTML drops the first line end of a `<pre>`, so there it is doubled. XML keeps it.
     return menders.get(document)?.(html) ?? html.replaceAll("<pre>\n\n", "<pre>\n");
   },

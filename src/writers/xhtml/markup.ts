@@ -1,4 +1,4 @@
-import { type DefaultTreeAdapterTypes as Html, parseFragment } from "parse5";
+import type { DefaultTreeAdapterTypes as Html } from "parse5";
 import { attribute, escapeHtml } from "../html/escape.js";
 
 /** HTML as a browser would understand it, in a shape that XML can hold. Text is a plain string. */
@@ -21,12 +21,18 @@ const ATTRIBUTE_NAME = /^(?!xmlns)(?:(?:xml|epub|xlink):)?[a-z_][\w.-]*$/i;
 /** XML parsers refuse documents that nest much deeper. */
 const DEEPEST = 200;
 
-/** Closes what is open and resolves entities. `<a/>` is an empty element, as XHTML's authors mean it. */
-export function parseMarkup(html: string): Markup[] {
-  const expanded = html.replace(/<([a-z][\w:-]*)(\s[^<>]*)?\/>/gi, (tag, name, rest = "") =>
+/** The parser closes what is open and resolves entities. */
+export async function loadMarkupParser(): Promise<(html: string) => Markup[]> {
+  const { parseFragment } = await import("parse5");
+  return (html: string): Markup[] =>
+    childrenOf(parseFragment(withEndTags(html), { scriptingEnabled: false }), XHTML, 0);
+}
+
+/** `<a/>` is an empty element, as XHTML's authors mean it; to HTML it is only a start tag. */
+function withEndTags(html: string): string {
+  return html.replace(/<([a-z][\w:-]*)(\s[^<>]*)?\/>/gi, (tag, name, rest = "") =>
     VOID.test(name) ? tag : `<${name}${rest}></${name}>`,
   );
-  return childrenOf(parseFragment(expanded, { scriptingEnabled: false }), XHTML, 0);
 }
 
 /** An element that XML cannot name, or that lies too deep, gives way to its content. */

@@ -3,6 +3,7 @@ import { wordsOf } from "../../config/words.js";
 import { targetUrl } from "../../model/links.js";
 import type { TocEntry } from "../../model/nodes.js";
 import { headersOf, outlineOf } from "../../model/queries.js";
+import { withBackMatter } from "../html/backmatter.js";
 import { attribute, escapeHtml } from "../html/escape.js";
 import type { Writer, WriterContext } from "../writer.js";
 
@@ -54,7 +55,8 @@ function menuWriter(write: (menu: MenuEntry[]) => string): Writer {
       const { configuration, path, variables } = context;
       const file = contentFile(context);
       const hrefOf = (id?: string): string => targetUrl({ kind: "header", file, id }, "xhtml");
-      const menu = menuOf(outlineOf(headersOf(document), Number.POSITIVE_INFINITY), hrefOf);
+      const headers = headersOf(withBackMatter(document, context));
+      const menu = menuOf(outlineOf(headers, Number.POSITIVE_INFINITY), hrefOf);
       // Neither kind of menu may be empty.
       const label = String(configuration.variables.title || posix.parse(path).name || file);
       if (menu.length === 0) menu.push({ label, href: hrefOf(), entries: [] });

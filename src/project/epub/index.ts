@@ -1,0 +1,129 @@
+import { posix } from "node:path";
+import { wordsOf } from "../../config/words.js";
+import { headersOf, outlineOf } from "../../model/queries.js";
+import { prepareWriter } from "../../processor/plugins.js";
+import type { DataMap } from "../../ston/data.js";
+import { withBackMatter } from "../../writers/html/backmatter.js";
+import { escapeHtml } from "../../writers/html/escape.js";
+import { writeMarkup } from "../../writers/xhtml/markup.js";
+import { depthOf, type MenuEntry, menuOf, navList, navPoints } from "../../writers/xhtml/menus.js";
+import type { Job } from "../job.js";
+import { renderTemplate } from "../mustache.js";
+import type { Output } from "../output.js";
+import { cutIntoPages } from "../pages.js";
+import { save } from "../save.js";
+import { builtInTemplate } from "../templates.js";
+import { MOST_FILES, zipEpub } from "./archive.js";
+import { type Chapter, propertiesOf, writeChapters } from "./chapters.js";
+import type { Destinations } from "./links.js";
+import { type Metadata, metadataOf } from "./metadata.js";
+import { type Resource, Resources } from "./resources.js";
+import { stylesOf } from "./styles.js";
+
+const XHTML = "application/xhtml+xml";
+/** The stems of the pages that we add. */
+const OWN_PAGES = ["cover", "title-page", "nav"];
+/** How many levels of heading the menu lists, from chapters down. */
+const MENU_DEPTH = 3;
+
+type Render = (template: string, variables: DataMap) => string;
+
+export async function makeEpub(job: Job, output: Output): Promise<void> {
+  const { project, compilation } = job;
+  if (project.flags.settings.template !== undefined)
+    compilation.report.warn(undefined, "not-in-epub", 'an EPUB takes no template; style it with "epubStylesheet"');
+  const metadata = metadataOf(job);
+  const files = await filesOf(job, metadata);
+  if (files.size > MOST_FILES) {
+    const message = `an EPUB holds at most ${MOST_FILES} chapters and pictures`;
+    compilation.report.error({ file: compilation.path }, "too-large", message);
+  }
+  if (!job.failed) save(project, [{ path: output.path, content: await zipEpub(files, metadata.modified) }]);
+}
+
+async function filesOf(job: Job, { title, view }: Metadata): Promise<Map<string, Resource["content"]>> {
+  const { document, compilation } = job;
+  const words = wordsOf(compilation.configuration);
+  const resources = new Resources(job);
+  const cover = await coverOf(job, resources);
+  await resources.addFigures();
+  await prepareWriter(document, compilation);
+  const pages = cutIntoPages(withBackMatter(document, compilation), { title, reserved: OWN_PAGES });
+  const { chapters, destinations } = await writeChapters(pages, job, resources);
+  const styles = await stylesOf(job, resources);
+  const menu = menuFor(chapters, destinations);
+  const render = renderer(job, { ...view, epubStyles: styles.map(({ href }) => href), contentsTitle: words.contents });
+  const page = (href: string, variables: DataMap): Resource => ({
+    href,
+    type: XHTML,
+    content: render("page.xhtml", variables),
+  });
+
+  const opening = [
+    ...(cover ? [page("cover.xhtml", { kind: "cover", pageTitle: words.cover, coverImage: cover.href })] : []),
+    ...(view.title ? [page("title-page.xhtml", { kind: "titlepage", pageTitle: title, isTitlePage: true })] : []),
+  ];
+  const text = chapters.map(({ href, kind, title: pageTitle, body }) => ({
+    ...page(href, { kind, pageTitle, content: writeMarkup(body, ["epub"]) }),
+    properties: propertiesOf(body),
+  }));
+  // A page of contents is worth turning only if there are chapters to choose among.
+  const showsMenu = chapters.length > 1;
+  const landmarks = [
+    ...(cover ? [{ type: "cover", href: "cover.xhtml", label: words.cover }] : []),
+    ...(showsMenu ? [{ type: "toc", href: "nav.xhtml#toc", label: words.contents }] : []),
+    ...chapters.slice(0, 1).map(({ href, title: label }) => ({ type: "bodymatter", href, label })),
+  ];
+  const navContent = render("nav.xhtml", { content: navList(menu), epubLandmarks: { entries: landmarks } });
+  const nav: Resource = { href: "nav.xhtml", type: XHTML, properties: "nav", content: navContent };
+  const ncxContent = render("toc.ncx", { content: navPoints(menu), depth: depthOf(menu) });
+  const ncx: Resource = { href: "toc.ncx", type: "application/x-dtbncx+xml", content: ncxContent };
+  const items = [ncx, ...opening, nav, ...text, ...styles, ...resources.all];
+  const opf = render("package.opf", {
+    items: items.map((item) => ({
+      id: idOf(item),
+      href: item.href,
+      type: item.type,
+      properties: item.properties ?? "",
+    })),
+    spine: [...opening, ...(showsMenu ? [nav] : []), ...text].map(idOf),
+    coverId: cover ? idOf(cover) : "",
+  });
+  return new Map([
+    ["META-INF/container.xml", render("container.xml", {})],
+    ["EPUB/package.opf", opf],
+    ...items.map(({ href, content }) => [`EPUB/${href}`, content] as const),
+  ]);
+}
+
+function renderer({ compilation }: Job, shared: DataMap): Render {
+  return (name, variables) =>
+    renderTemplate(builtInTemplate(`epub/${name}`), { ...shared, ...variables }, escapeHtml, compilation.report) ?? "";
+}
+
+function idOf({ href }: Resource): string {
+  return `_${href.replace("/", "_")}`;
+}
+
+async function coverOf({ project, compilation }: Job, resources: Resources): Promise<Resource | undefined> {
+  const { cover, placeOf } = compilation.configuration;
+  if (cover === undefined) return undefined;
+  const place = placeOf("cover");
+  const picture = await resources.add(place ? posix.normalize(cover) : project.namedFile(cover), place, "cover");
+  return picture && Object.assign(picture, { properties: "cover-image" });
+}
+
+/** Every document is listed, in reading order, and its heading leads to its top. */
+function menuFor(chapters: readonly Chapter[], destinations: Destinations): MenuEntry[] {
+  const menu: MenuEntry[] = [];
+  let part: MenuEntry | undefined;
+  for (const { kind, href, title, number, header, document } of chapters) {
+    const below = headersOf(document).filter((each) => each !== header);
+    const entries = menuOf(outlineOf(below, MENU_DEPTH - 1), (id) => (id && destinations.hrefOf(id)) || href);
+    const entry = { label: number && number !== title ? `${number}. ${title}` : title, href, entries };
+    const isInPart = part !== undefined && kind === "chapter" && header?.position !== undefined;
+    (part && isInPart ? part.entries : menu).push(entry);
+    if (kind === "part") part = entry;
+  }
+  return menu;
+}

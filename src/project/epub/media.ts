@@ -1,0 +1,33 @@
+export interface MediaType {
+  type: string;
+  extension: string;
+}
+
+/** What every EPUB reader must understand, each with the bytes that it starts with. */
+const SIGNATURES: readonly [start: RegExp, type: string, extension: string][] = [
+  [/^\x89PNG/, "image/png", "png"],
+  [/^\xFF\xD8\xFF/, "image/jpeg", "jpg"],
+  [/^GIF8[79]a/, "image/gif", "gif"],
+  [/^RIFF.{4}WEBP/s, "image/webp", "webp"],
+  [/^wOFF/, "font/woff", "woff"],
+  [/^wOF2/, "font/woff2", "woff2"],
+  [/^OTTO/, "font/otf", "otf"],
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are TrueType's signature
+  [/^\x00\x01\x00\x00/, "font/ttf", "ttf"],
+  [/^(?:\xEF\xBB\xBF)?\s*(?=<)(?!<!doctype html|<html).*?<(?:svg:)?svg[\s>]/is, "image/svg+xml", "svg"],
+];
+const LONGEST_PROLOGUE = 16_384;
+
+/** Told from the content, since a picture's name is often wrong about it and readers believe the manifest. */
+export function mediaTypeOf(bytes: Uint8Array): MediaType | undefined {
+  const start = Buffer.from(bytes.subarray(0, LONGEST_PROLOGUE)).toString("latin1");
+  const [, type, extension] = SIGNATURES.find(([signature]) => signature.test(start)) ?? [];
+  return type && extension ? { type, extension } : undefined;
+}
+
+/** Drawing programs name SVG's DTD, which an EPUB may not. Entities that the file declares itself stay. */
+export function withoutExternalDtd(svg: Uint8Array): Uint8Array {
+  const text = Buffer.from(svg).toString("latin1");
+  const external = /(<!DOCTYPE\s+[\w:]+)\s+(?:PUBLIC|SYSTEM)(?:\s+(?:"[^"<]*"|'[^'<]*')){1,2}/;
+  return Buffer.from(text.replace(external, "$1"), "latin1");
+}

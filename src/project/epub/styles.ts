@@ -1,0 +1,46 @@
+import { readFileSync } from "node:fs";
+import { posix } from "node:path";
+import { placeAt } from "../../model/diagnostics.js";
+import { packagePath } from "../../package.js";
+import type { Job } from "../job.js";
+import type { Resource, Resources } from "./resources.js";
+
+const URL_VALUE = /\burl\(\s*("[^"]*"|'[^']*'|[^\s()"']+)\s*\)/i;
+
+/** Our style sheet, then the author's, with the fonts and pictures that it names. */
+export async function stylesOf({ project, compilation }: Job, resources: Resources): Promise<Resource[]> {
+  const sheet = (href: string, content: string): Resource => ({ href, type: "text/css", content });
+  const ours = sheet("style.css", readFileSync(packagePath("templates", "epub", "style.css"), "utf8"));
+  const { epubStylesheet, placeOf } = compilation.configuration;
+  if (epubStylesheet === undefined) return [ours];
+  const place = placeOf("epubStylesheet");
+  const path = place ? posix.normalize(epubStylesheet) : project.namedFile(epubStylesheet);
+  const css = project.read(path, "style sheet", place) ?? "";
+  return [ours, sheet("custom.css", await withResources(css, path, resources))];
+}
+
+async function withResources(css: string, path: string, resources: Resources): Promise<string> {
+  const lines = withoutComments(css).split("\n");
+  for (const [index, line] of lines.entries()) {
+    // Every second part is the inside of a `url()`.
+    const parts = line.split(URL_VALUE);
+    for (let at = 1; at < parts.length; at += 2) {
+      const url = (parts[at] as string).replace(/^["']|["']$/g, "");
+      if (/^(?:data:|#)/i.test(url)) {
+        parts[at] = `url(${parts[at]})`;
+        continue;
+      }
+      const resource = await resources.addUrl(url, [posix.dirname(path)], placeAt(path, index + 1, 1));
+      parts[at] = resource ? `url("${resource.href}")` : "none";
+    }
+    lines[index] = parts.join("");
+  }
+  return lines.join("\n");
+}
+
+/** Lines keep their numbers. */
+function withoutComments(css: string): string {
+  return css.replace(/"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?|\/\*[\s\S]*?(?:\*\/|$)/g, (found) =>
+    found.startsWith("/*") ? found.replace(/[^\n]+/g, "") : found,
+  );
+}

@@ -1,0 +1,95 @@
+import { annotationTitle, type Words } from "../../config/words.js";
+import { externalUrl, figurePath, isRemote, isSafeUrl, targetOf } from "../../model/links.js";
+import type { Inline, PRExternalLink, PRFigure, PRFootnote, PRInternalLink, PRScript } from "../../model/nodes.js";
+import { isCaptioned } from "../../model/queries.js";
+import { codeBlock } from "../../writers/html/code.js";
+import { attribute, escapeHtml } from "../../writers/html/escape.js";
+import { image } from "../../writers/html/figures.js";
+import { htmlVisitor } from "../../writers/html/index.js";
+import { internalLinkText, link } from "../../writers/html/links.js";
+import type { HtmlState, HtmlVisitor } from "../../writers/html/state.js";
+import { warnOfLink, webAddress } from "./links.js";
+
+/** The HTML writer's handlers, for one document of an EPUB. Its headings of `topLevel` become `<h1>`. */
+export function epubVisitor(words: Words, topLevel: number): HtmlVisitor {
+  return {
+    ...htmlVisitor,
+    PRDocument: (node, state) => state.all(node.children) + footnotes(state),
+    PRHeader: (node, state) => htmlVisitor.PRHeader({ ...node, level: node.level - topLevel + 1 }, state),
+    PRAnnotatedParagraph: ({ annotation, children }, state) => {
+      const title = `<strong class="notice-title">${escapeHtml(annotationTitle(annotation, words))}</strong> `;
+      const titled: Inline[] = [{ type: "PRRaw", value: title }, ...children];
+      const body = state.one({ type: "PRParagraph", children: titled });
+      return `<div${attribute("class", `notice ${annotation}`)}>\n${body}</div>\n`;
+    },
+    PRTable: (node, state) => `<table>\n${state.all(node.children)}</table>\n`,
+    PRScript: (node, state) =>
+      `<figure class="script"${attribute("id", node.id)}>${caption(node, words.script, state)}${codeBlock(node)}</figure>\n`,
+    PRFigure: (node, state) => figure(node, state, words),
+    PRInternalLink: internalLink,
+    PRExternalLink: externalLink,
+    PRFootnote: footnoteMark,
+  };
+}
+
+function caption(node: PRFigure | PRScript, word: string, state: HtmlState, tag = "figcaption"): string {
+  if (!isCaptioned(node)) return "";
+  const label = node.number === undefined ? "" : `<span class="label">${escapeHtml(`${word} ${node.number}`)}</span> `;
+  return `<${tag}>${label}${state.phrase(node.children)}</${tag}>`;
+}
+
+function figure(node: PRFigure, state: HtmlState, words: Words): string {
+  const picture = pictureOf(node, state, words);
+  if (!isCaptioned(node)) return picture;
+  const id = attribute("id", node.id);
+  return state.inPhrase
+    ? `<span class="figure"${id}>${picture} ${caption(node, words.figure, state, "span")}</span>`
+    : `<figure${id}>${picture}${caption(node, words.figure, state)}</figure>`;
+}
+
+/** An EPUB must hold every picture that it shows, and a build fetches nothing. */
+function pictureOf(node: PRFigure, state: HtmlState, words: Words): string {
+  if (node.source !== undefined && !node.missing) return image(node);
+  const path = figurePath(node);
+  const href = isRemote(path) ? webAddress(path) : undefined;
+  if (isRemote(path)) {
+    const message = `the figure "${path}" is left out of the EPUB: it is not in the project; keep a copy there`;
+    state.context.report.warn(node.position, "not-in-epub", message);
+  }
+  const name = escapeHtml(node.reference);
+  const text = href ? link(attribute("href", href), name, state) : name;
+  return `<span class="missing-figure">${escapeHtml(words.missingFigure)}: ${text}</span>`;
+}
+
+/** A link that leads nowhere makes an EPUB invalid, so only its text stays. */
+function internalLink(node: PRInternalLink, state: HtmlState): string {
+  const { kind, file } = targetOf(node);
+  if (kind !== "missing" && file === undefined) return htmlVisitor.PRInternalLink(node, state);
+  if (kind !== "missing") warnOfLink(node.reference, node.position, state.context.report);
+  return `<span class="broken-reference">${internalLinkText(node, state)}</span>`;
+}
+
+function externalLink(node: PRExternalLink, state: HtmlState): string {
+  const url = externalUrl(node);
+  const href = webAddress(url);
+  const text = state.linkText(node.children) || escapeHtml(url);
+  if (href) return link(attribute("href", href), text, state);
+  if (isSafeUrl(url)) warnOfLink(url, node.position, state.context.report);
+  return text;
+}
+
+/** With these types, readers show a note in a pop-up. */
+function footnoteMark(node: PRFootnote, state: HtmlState): string {
+  const { number } = node;
+  state.footnotes.push(node);
+  const mark = link(` epub:type="noteref" role="doc-noteref" href="#footnote${number}"`, `[${number}]`, state);
+  return `<sup class="footnote-mark" id="footnote-ref${number}">${mark}</sup>`;
+}
+
+function footnotes(state: HtmlState): string {
+  const notes = state.footnotes.splice(0).map(({ number, children }) => {
+    const back = `<a role="doc-backlink" href="#footnote-ref${number}">[${number}]</a>`;
+    return `<aside epub:type="footnote" role="doc-footnote" id="footnote${number}"><p>${back} ${state.phrase(children)}</p></aside>\n`;
+  });
+  return notes.length > 0 ? `<div class="footnotes">\n${notes.join("")}</div>\n` : "";
+}
