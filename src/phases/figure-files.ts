@@ -1,7 +1,8 @@
+import { posix } from "node:path";
 import { isPdf, isRemote, withoutFileScheme } from "../model/links.js";
 import type { PRFigure } from "../model/nodes.js";
 import { nodesOfType } from "../model/visitor.js";
-import { type Found, findFile, relativeToOutput } from "./find-file.js";
+import { type Found, fileOf, findFile, relativeToOutput } from "./find-file.js";
 import type { Phase, PhaseContext } from "./phase.js";
 
 /** LaTeX lets authors leave the extension out, and some do. */
@@ -42,7 +43,19 @@ function webSibling(path: string, { reader }: PhaseContext): string {
 
 function find(figure: PRFigure, written: string, context: PhaseContext): Found {
   const found = findFile(written, figure, context, ENDINGS);
-  if (!found.problem || !written.includes("%20")) return found;
-  const decoded = findFile(written.replaceAll("%20", " "), figure, context, ENDINGS);
-  return decoded.problem ? found : decoded;
+  if (!found.problem) return found;
+  const decoded = written.includes("%20") ? findFile(written.replaceAll("%20", " "), figure, context, ENDINGS) : found;
+  return decoded.problem ? (inFoldersAbove(figure, written, context) ?? found) : decoded;
+}
+
+/** Decks in `slides/week1` and `slides/week2` share `slides/figures`, which TeX finds by `\graphicspath{{../}}`. */
+function inFoldersAbove(figure: PRFigure, written: string, context: PhaseContext): Found | undefined {
+  const folders = fileOf(figure, context).split("/").slice(0, -1);
+  if (posix.isAbsolute(written) || folders[0] === "..") return undefined;
+  for (folders.pop(); folders.length > 0; folders.pop()) {
+    const stem = posix.join(folders.join("/"), written);
+    const path = ENDINGS.map((ending) => stem + ending).find((each) => context.reader.probe(each) === "file");
+    if (path) return { path };
+  }
+  return undefined;
 }
