@@ -53,11 +53,13 @@ export async function createSearch(sections: readonly SearchSection[]): Promise<
   };
 }
 
-/** The index knows only words. A phrase or a selector, such as `at:put:`, is best found as it was typed. */
+/** The index knows only words. A whole title, a phrase or a selector such as `at:put:` is best found as typed. */
 function asTypedFirst(hits: Hit[], phrase: string): Hit[] {
-  if (phrase.match(WORD)?.[0] === phrase) return hits;
-  const holds = (text: string): number => Number(text.toLowerCase().includes(phrase));
-  const ranked = hits.map((hit) => ({ hit, rank: 2 * holds(hit.title) + holds(hit.text) }));
+  const isPhrase = phrase.match(WORD)?.[0] !== phrase;
+  const holds = (text: string): number => Number(isPhrase && text.toLowerCase().includes(phrase));
+  const rankOf = ({ title, text }: Hit): number =>
+    title.toLowerCase() === phrase ? 4 : 2 * holds(title) + holds(text);
+  const ranked = hits.map((hit) => ({ hit, rank: rankOf(hit) }));
   return ranked.sort((one, other) => other.rank - one.rank).map(({ hit }) => hit);
 }
 

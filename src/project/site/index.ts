@@ -9,28 +9,28 @@ import type { Job } from "../job.js";
 import type { Output } from "../output.js";
 import { cutIntoPages, linkPages, type Page } from "../pages.js";
 import type { Artifact } from "../save.js";
+import { linkedFiles } from "../support.js";
 import { aboutBook } from "./about.js";
 import { SEARCH_SCRIPT, siteAssets } from "./assets.js";
 import { fileOf } from "./contents.js";
 import { Layout } from "./layout.js";
-import { LinkedFiles } from "./linked-files.js";
+import { rawHtmlFiles } from "./raw-files.js";
 import { searchScript } from "./search.js";
-
-const HOME = "index.html";
 
 /** Every file of the book's site, for `save`. The job's phases have run; the pages go into `output.directory`. */
 export async function buildSite(job: Job, { directory }: Output): Promise<Artifact[]> {
   const { compilation } = job;
   const { configuration } = compilation;
   const files = siteAssets(job);
-  const figures = await placeFigures(job, { directory, path: join(directory, HOME) });
-  const { copies } = new LinkedFiles(job, directory, [HOME, SEARCH_SCRIPT, ...files.keys()]);
+  const figures = await placeFigures(job, { directory, path: join(directory, "index.html") });
   await prepareWriter(job.document, compilation);
 
   const about = aboutBook(configuration);
   const { name } = posix.parse(compilation.path);
   const untitled = name === "index" ? wordsOf(configuration).contents : name;
-  const reserved = [HOME, ...copies.keys()].map((file) => file.toLowerCase().replace(/\.html$/, ""));
+  // The build puts other documents and linked pages in the same folder.
+  const neighbours = [...compilation.otherDocuments, ...linkedFiles(job)];
+  const reserved = ["index", ...neighbours.map((file) => file.toLowerCase().replace(/\.(?:html|pillar|pier)$/, ""))];
   const book = withBackMatter(job.document, compilation);
   const pages = withHome(cutIntoPages(book, { title: about.title || untitled, reserved }), about.title, untitled);
   const stylesheets = [...files.keys()].filter((file) => file.endsWith(".css"));
@@ -43,7 +43,9 @@ export async function buildSite(job: Job, { directory }: Output): Promise<Artifa
   files.set(SEARCH_SCRIPT, searchScript(pages));
 
   const made = [...files].map(([file, content]): Artifact => ({ path: join(directory, file), content }));
-  return [...new Map([...figures, ...copies.values(), ...made].map((each) => [each.path, each])).values()];
+  // Where two claim one path, the later wins.
+  const all = [...rawHtmlFiles(job, directory), ...figures, ...made];
+  return [...new Map(all.map((each) => [each.path, each])).values()];
 }
 
 /** The site opens on its title page. A lone chapter that belongs to no titled book needs none. */

@@ -1,5 +1,5 @@
 import { annotationTitle, type Words } from "../../config/words.js";
-import { encodeFragment, encodeUrl, figureUrl } from "../../model/links.js";
+import { encodeFragment, encodeUrl, figureUrl, withoutFileScheme } from "../../model/links.js";
 import type { PRAnnotatedParagraph, PRFigure, PRHeader, PRScript, PRTable } from "../../model/nodes.js";
 import { isCaptioned, isHeadingRow, plainText } from "../../model/queries.js";
 import { codeBlock } from "../../writers/html/code.js";
@@ -70,7 +70,7 @@ function figure(node: PRFigure, state: HtmlState, words: Words): string {
   const isBlock = isCaptioned(node) && !state.inPhrase;
   if (!node.missing && !isBlock) return htmlVisitor.PRFigure(node, state);
   const id = attribute("id", node.id);
-  const absent = `${escapeHtml(words.missingFigure)} <code>${escapeHtml(node.reference)}</code>`;
+  const absent = `${escapeHtml(words.missingFigure)} <code>${escapeHtml(withoutFileScheme(node.reference))}</code>`;
   if (!isBlock) return `<span class="missing-figure"${id}>${absent} ${state.phrase(node.children)}</span>`;
   const picture = node.missing ? `<span class="missing-figure">${absent}</span>` : enlargeable(node, words);
   return `<figure${id}>${picture}${caption(node, words.figure, state)}</figure>`;

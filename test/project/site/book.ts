@@ -6,7 +6,8 @@ export const book = {
     "title": "The Lighthouse Manual", "subtitle": "Lamps, lenses and logs", "attribution": "The keepers",
     "series": "Coastal guides", "rights": "Free to copy.", "bibFile": "works.bib"
   }`,
-  "works.bib": "@book{optics, author = {{Lens Makers Guild}}, title = {Practical Optics}, publisher = {Guild}, year = 1901}",
+  "works.bib":
+    "@book{optics, author = {{Lens Makers Guild}}, title = {Practical Optics}, publisher = {Guild}, year = 1901}",
   "doc.pillar": "${inputFile:lamps/lamps.pillar}$\n\n${inputFile:logs.pillar}$\n\n!Storms\n\nBar the door.\n",
   "lamps/lamps.pillar": `!Lamps
 @cha:lamps
