@@ -15,6 +15,8 @@ import { epubVisitor } from "./visitor.js";
 export interface Chapter extends Page {
   href: string;
   body: Markup[];
+  /** The bibliography or the index. */
+  isBackMatter: boolean;
 }
 
 /** Elements of raw HTML that load a file which we do not pack. */
@@ -29,10 +31,12 @@ export async function writeChapters(
   const { compilation } = job;
   const words = wordsOf(compilation.configuration);
   const parseMarkup = await loadMarkupParser();
+  const authored = new Set(headersOf(job.document));
   const chapters = pages.map((page): Chapter => {
     const top = headersOf(page.document).reduce((least, { level }) => Math.min(least, level), page.header?.level ?? 2);
     const html = new HtmlState(epubVisitor(words, page.header ? top : top - 1), compilation).one(page.document);
-    return { ...page, href: `${page.stem}.xhtml`, body: parseMarkup(html) };
+    const isBackMatter = page.header !== undefined && !authored.has(page.header);
+    return { ...page, isBackMatter, href: `${page.stem}.xhtml`, body: parseMarkup(html) };
   });
   const destinations = new Destinations(chapters);
   const figures = new Set(resources.all.map(({ href }) => href));

@@ -1,12 +1,11 @@
 import { posix } from "node:path";
 import { wordsOf } from "../../config/words.js";
-import { headersOf, outlineOf } from "../../model/queries.js";
 import { prepareWriter } from "../../processor/plugins.js";
 import type { DataMap } from "../../ston/data.js";
 import { withBackMatter } from "../../writers/html/backmatter.js";
 import { escapeHtml } from "../../writers/html/escape.js";
 import { writeMarkup } from "../../writers/xhtml/markup.js";
-import { depthOf, type MenuEntry, menuOf, navList, navPoints } from "../../writers/xhtml/menus.js";
+import { depthOf, navList, navPoints } from "../../writers/xhtml/menus.js";
 import type { Job } from "../job.js";
 import { renderTemplate } from "../mustache.js";
 import type { Output } from "../output.js";
@@ -14,8 +13,8 @@ import { cutIntoPages } from "../pages.js";
 import { save } from "../save.js";
 import { builtInTemplate } from "../templates.js";
 import { MOST_FILES, zipEpub } from "./archive.js";
-import { type Chapter, propertiesOf, writeChapters } from "./chapters.js";
-import type { Destinations } from "./links.js";
+import { propertiesOf, writeChapters } from "./chapters.js";
+import { menuFor } from "./menu.js";
 import { type Metadata, metadataOf } from "./metadata.js";
 import { type Resource, Resources } from "./resources.js";
 import { stylesOf } from "./styles.js";
@@ -23,8 +22,6 @@ import { stylesOf } from "./styles.js";
 const XHTML = "application/xhtml+xml";
 /** The stems of the pages that we add. */
 const OWN_PAGES = ["cover", "title-page", "nav"];
-/** How many levels of heading the menu lists, from chapters down. */
-const MENU_DEPTH = 3;
 
 type Render = (template: string, variables: DataMap) => string;
 
@@ -111,19 +108,4 @@ async function coverOf({ project, compilation }: Job, resources: Resources): Pro
   const place = placeOf("cover");
   const picture = await resources.add(place ? posix.normalize(cover) : project.namedFile(cover), place, "cover");
   return picture && Object.assign(picture, { properties: "cover-image" });
-}
-
-/** Every document is listed, in reading order, and its heading leads to its top. */
-function menuFor(chapters: readonly Chapter[], destinations: Destinations): MenuEntry[] {
-  const menu: MenuEntry[] = [];
-  let part: MenuEntry | undefined;
-  for (const { kind, href, title, number, header, document } of chapters) {
-    const below = headersOf(document).filter((each) => each !== header);
-    const entries = menuOf(outlineOf(below, MENU_DEPTH - 1), (id) => (id && destinations.hrefOf(id)) || href);
-    const entry = { label: number && number !== title ? `${number}. ${title}` : title, href, entries };
-    const isInPart = part !== undefined && kind === "chapter" && header?.position !== undefined;
-    (part && isInPart ? part.entries : menu).push(entry);
-    if (kind === "part") part = entry;
-  }
-  return menu;
 }

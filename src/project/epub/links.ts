@@ -25,35 +25,42 @@ export interface Linkable {
   body: Markup[];
 }
 
-/** Where each id of a book lies. Making it gives the ids names that are unique, and plain enough for old readers. */
+/** Gives a page's ids names that are unique, and plain enough for old readers. Returns each id's new name. */
+function renameIds({ body }: Linkable): Map<string, string> {
+  const named = elementsOf(body).flatMap(({ attributes }) => (attributes.has("id") ? [attributes] : []));
+  const taken = new Set(named.map((attributes) => attributes.get("id")));
+  const names = new Map<string, string>();
+  let clashes = 0;
+  for (const attributes of named) {
+    const written = attributes.get("id") as string;
+    const plain = written.replace(/[^\w.-]+/g, "-").replace(/^(?![a-z_])/i, "_");
+    let id = plain;
+    if (plain !== written || names.has(written)) while (taken.has(id)) id = `${plain}-${++clashes}`;
+    attributes.set("id", id);
+    taken.add(id);
+    if (!names.has(written)) names.set(written, id);
+  }
+  return names;
+}
+
+/** Where each id of a book lies. Making it renames those that need it. */
 export class Destinations {
-  private readonly byId = new Map<string, { page: Linkable; id: string }>();
+  private readonly names = new Map<Linkable, Map<string, string>>();
+  private readonly homes = new Map<string, Linkable>();
 
   constructor(private readonly pages: readonly Linkable[]) {
-    const named = pages.flatMap((page) =>
-      elementsOf(page.body).flatMap(({ attributes }) => (attributes.has("id") ? { page, attributes } : [])),
-    );
-    const taken = new Set(named.map(({ attributes }) => attributes.get("id")));
-    let renamed = 0;
-    for (const { page, attributes } of named) {
-      const written = attributes.get("id") as string;
-      const isFirst = !this.byId.has(written);
-      let id = written;
-      if (!isFirst || !/^[a-z_][\w.-]*$/i.test(id)) {
-        const plain = written.replace(/[^\w.-]+/g, "-").replace(/^(?![a-z_])/i, "_");
-        for (id = plain; taken.has(id); ) id = `${plain}-${++renamed}`;
-        attributes.set("id", id);
-        taken.add(id);
-      }
-      if (isFirst) this.byId.set(written, { page, id });
+    for (const page of pages) {
+      const names = renameIds(page);
+      this.names.set(page, names);
+      for (const written of names.keys()) if (!this.homes.has(written)) this.homes.set(written, page);
     }
   }
 
-  /** The address of an id as it was written; with none, of the book's start. */
-  hrefOf(written: string | undefined, from?: Linkable): string | undefined {
-    if (!written) return this.pages[0]?.href;
-    const found = this.byId.get(written);
-    return found && `${found.page === from ? "" : found.page.href}#${found.id}`;
+  /** The address of an id as it was written, looked for in `near` first; with none, of the book's start. */
+  hrefOf(written: string, near: Linkable): string | undefined {
+    if (written === "") return this.pages[0]?.href;
+    const page = this.names.get(near)?.has(written) ? near : this.homes.get(written);
+    return page && `${page.href}#${this.names.get(page)?.get(written)}`;
   }
 
   /** Makes a link work from its page. If it cannot, makes it plain text and returns false. */

@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import { posix } from "node:path";
-import { placeAt } from "../../model/diagnostics.js";
+import { placeAt, type Reporter } from "../../model/diagnostics.js";
 import { packagePath } from "../../package.js";
 import type { Job } from "../job.js";
 import type { Resource, Resources } from "./resources.js";
 
 const URL_VALUE = /\burl\(\s*("[^"]*"|'[^']*'|[^\s()"']+)\s*\)/i;
+const IMPORT = /@import\b(?:"[^"]*"|'[^']*'|\([^()]*\)|[^;])*;?/gi;
 
 /** Our style sheet, then the author's, with the fonts and pictures that it names. */
 export async function stylesOf({ project, compilation }: Job, resources: Resources): Promise<Resource[]> {
@@ -16,21 +17,24 @@ export async function stylesOf({ project, compilation }: Job, resources: Resourc
   const place = placeOf("epubStylesheet");
   const path = place ? posix.normalize(epubStylesheet) : project.namedFile(epubStylesheet);
   const css = project.read(path, "style sheet", place) ?? "";
-  return [ours, sheet("custom.css", await withResources(css, path, resources))];
+  return [ours, sheet("custom.css", await withResources(css, path, resources, compilation.report))];
 }
 
-async function withResources(css: string, path: string, resources: Resources): Promise<string> {
+async function withResources(css: string, path: string, resources: Resources, report: Reporter): Promise<string> {
   const lines = withoutComments(css).split("\n");
   for (const [index, line] of lines.entries()) {
+    const place = placeAt(path, index + 1, 1);
+    const rules = line.replace(IMPORT, "");
+    if (rules !== line) report.warn(place, "not-in-epub", "@import is left out of the EPUB; copy its rules here");
     // Every second part is the inside of a `url()`.
-    const parts = line.split(URL_VALUE);
+    const parts = rules.split(URL_VALUE);
     for (let at = 1; at < parts.length; at += 2) {
       const url = (parts[at] as string).replace(/^["']|["']$/g, "");
       if (/^(?:data:|#)/i.test(url)) {
         parts[at] = `url(${parts[at]})`;
         continue;
       }
-      const resource = await resources.addUrl(url, [posix.dirname(path)], placeAt(path, index + 1, 1));
+      const resource = await resources.addUrl(url, [posix.dirname(path)], place);
       parts[at] = resource ? `url("${resource.href}")` : "none";
     }
     lines[index] = parts.join("");
