@@ -69,7 +69,7 @@ export class Evaluation {
     const { variables, placeOf: _, ...settings } = this.context.configuration;
     // Where the project lies on the disk is nothing that a script should learn, or that output should depend on.
     const { baseDirectory: _base, configurations: _others, ...visible } = { ...settings, ...variables };
-    const result = this.session.generate(script.value, visible);
+    const result = this.session.generate(script.value, visible, this.generated.has(script));
     if ("output" in result) return result.output;
     const { kind, message, offset } = result.problem;
     const isInFile = !this.generated.has(script) || script.parameters?.fromFile !== undefined;

@@ -6,7 +6,7 @@ import type { PhaseContext } from "../phases/phase.js";
 import { isSmalltalk, namedLanguage, placeInScript } from "../phases/script-code.js";
 import { scriptInclusion } from "../phases/script-inclusion.js";
 import { isSwitchedOn, scriptsOf } from "../phases/script-parameters.js";
-import { checkExample, Session, type Verdict } from "../smalltalk/index.js";
+import { Examples, type Verdict } from "../smalltalk/index.js";
 import { readSton } from "../ston/reader.js";
 import { findFormat } from "../writers/formats.js";
 import { Job } from "./job.js";
@@ -28,10 +28,13 @@ export async function runExamples(project: Project, names: readonly string[]): P
     for (const phase of [fileInclusion, scriptInclusion]) {
       if (job.compilation.isEnabled(phase.name)) await phase.run(job.document, job.compilation);
     }
-    const session = new Session({ readSton });
-    for (const script of scriptsOf(job.document).filter(isExample)) {
+    const files = new Map<string | undefined, Examples>();
+    for (const script of scriptsOf(job.document)) {
+      const examples = files.get(script.position?.file) ?? new Examples({ readSton });
+      files.set(script.position?.file, examples);
       const key = `${script.position?.file}:${script.position?.start.line}`;
-      if (!results.has(key)) results.set(key, check(script, session, job.compilation));
+      if (!isExample(script)) examples.passOver(script.value);
+      else if (!results.has(key)) results.set(key, check(script, examples, job.compilation));
     }
   }
   return [...results.values()];
@@ -41,10 +44,10 @@ function isExample(script: PRScript): boolean {
   return isSwitchedOn(script, "testcase") || isSwitchedOn(script, "example");
 }
 
-function check(script: PRScript, session: Session, context: PhaseContext): ExampleResult {
+function check(script: PRScript, examples: Examples, context: PhaseContext): ExampleResult {
   const language = namedLanguage(script) ?? "smalltalk";
   const verdict: Verdict = isSmalltalk(language)
-    ? checkExample(session, script.value)
+    ? examples.check(script.value)
     : { status: "skipped", offset: 0, reason: `it is ${language}, not Smalltalk` };
   return { ...verdict, place: placeInScript(script, "offset" in verdict ? verdict.offset : 0, context) };
 }

@@ -4,9 +4,10 @@ import { equal } from "./library/equality.js";
 import { print } from "./library/printing.js";
 import { CLASSES } from "./runtime/classes.js";
 import { runScript } from "./runtime/compiler.js";
-import type { Machine } from "./runtime/machine.js";
+import { LIMITS } from "./runtime/limits.js";
+import { type Host, Machine } from "./runtime/machine.js";
 import { Table, type Value, withArticle } from "./runtime/values.js";
-import { attempt, type Problem, type Session } from "./session.js";
+import { attempt, type Problem } from "./session.js";
 
 export type Verdict =
   | { status: "passed" }
@@ -24,17 +25,47 @@ interface Check {
 const MARKS = /'[^']*'|"[^"]*"|\$.|>>>|[()[\]{}\n]/gs;
 const QUOTED = /'[^']*'|"[^"]*"|\$./gs;
 
-/** A script may hold several checks, which share its variables. The first that does not pass decides. */
-export function checkExample(session: Session, source: string): Verdict {
+const NO_RESULT = "it states no result after >>>";
+
+/** Checks the examples of one file, in order. Like the lines of a Playground, they share their variables. */
+export class Examples {
+  private vm: Machine;
+
+  constructor(private readonly host: Host = {}) {
+    this.vm = new Machine(host, LIMITS.steps);
+  }
+
+  /** A script may hold several checks. The first that does not pass decides. */
+  check(source: string): Verdict {
+    this.vm.steps = LIMITS.steps;
+    const { verdict, ranWhole } = run(this.vm, source);
+    if (!ranWhole) this.passOver(source);
+    // What the variables hold is paid for out of the next example's memory.
+    if (this.vm.bytes < LIMITS.bytes / 2) this.forget();
+    return verdict;
+  }
+
+  /** A script that is not run may change what it names, and with it any variable that shares an object. */
+  passOver(source: string): void {
+    if (source.match(/[\p{L}\p{Nd}_]+/gu)?.some((name) => this.vm.variables.has(name))) this.forget();
+  }
+
+  private forget(): void {
+    this.vm = new Machine(this.host, LIMITS.steps);
+  }
+}
+
+function run(vm: Machine, source: string): { verdict: Verdict; ranWhole: boolean } {
   const checks = split(source);
-  if (checks.length === 0) return { status: "skipped", offset: 0, reason: "it states no result after >>>" };
-  return session.use((vm) => {
-    for (const check of checks) {
-      const verdict = judge(vm, check);
-      if (verdict.status !== "passed") return verdict;
-    }
-    return { status: "passed" };
-  });
+  if (checks.length === 0) {
+    const ranWhole = attempt(vm, () => void runScript(vm, source)) === undefined;
+    return { verdict: { status: "skipped", offset: 0, reason: NO_RESULT }, ranWhole };
+  }
+  for (const check of checks) {
+    const verdict = judge(vm, check);
+    if (verdict.status !== "passed") return { verdict, ranWhole: false };
+  }
+  return { verdict: { status: "passed" }, ranWhole: true };
 }
 
 /** A result ends with the first line that leaves no bracket open; the last one takes the rest of the script. */
@@ -42,15 +73,17 @@ function split(source: string): Check[] {
   const checks: Check[] = [];
   let start = 0;
   let depth = 0;
+  let resultStart = 0;
   let open: Check | undefined;
   for (const { 0: mark, index } of source.matchAll(MARKS)) {
     if (mark === ">>>" && !open) {
       open = { expression: source.slice(start, index), start, arrow: index, result: source.slice(index + 3) };
       checks.push(open);
       depth = 0;
+      resultStart = index + 3 + (/^\s*/.exec(open.result)?.[0].length ?? 0);
     } else if ("([{".includes(mark)) depth++;
     else if (")]}".includes(mark)) depth--;
-    else if (mark === "\n" && open && depth <= 0 && /\S/.test(source.slice(open.arrow + 3, index))) {
+    else if (mark === "\n" && open && depth <= 0 && index > resultStart) {
       open.result = source.slice(open.arrow + 3, index);
       start = index;
       open = undefined;
@@ -70,7 +103,7 @@ function judge(vm: Machine, { expression, start, arrow, result }: Check): Verdic
   if ("problem" in actual && actual.problem.kind === "missing") {
     return { status: "skipped", offset: start + actual.problem.offset, reason: actual.problem.message };
   }
-  if (!expected) return { status: "skipped", offset: arrow, reason: "it states no result after >>>" };
+  if (!expected) return { status: "skipped", offset: arrow, reason: NO_RESULT };
   if ("problem" in actual) {
     if (isExpectedError(actual.problem, expected)) return { status: "passed" };
     return { status: "failed", offset: start + actual.problem.offset, expected, actual: explain(actual.problem) };

@@ -1,2 +1,2 @@
-export { checkExample, type Verdict } from "./examples.js";
+export { Examples, type Verdict } from "./examples.js";
 export { type Problem, Session } from "./session.js";

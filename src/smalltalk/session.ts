@@ -6,7 +6,7 @@ import { CLASSES } from "./runtime/classes.js";
 import { runScript } from "./runtime/compiler.js";
 import { LIMITS, TOO_DEEP } from "./runtime/limits.js";
 import { type Host, Machine } from "./runtime/machine.js";
-import { Stop, type StopKind } from "./runtime/stop.js";
+import { Stop, type StopKind, Unwind } from "./runtime/stop.js";
 
 export interface Problem {
   kind: StopKind;
@@ -21,32 +21,30 @@ export class Session {
 
   constructor(private readonly host: Host = {}) {}
 
-  /** Answers what the script writes to `stream`, with line feeds for line ends. */
-  generate(source: string, configuration: object = {}): { output: string } | { problem: Problem } {
-    return this.use((vm) =>
-      attempt(vm, () => {
-        const stream = new Stream(CLASSES.WriteStream, CLASSES.ByteString, []);
-        vm.variables.set("stream", stream);
-        if (source.includes("configuration")) vm.variables.set("configuration", fromData(vm, configuration));
-        runScript(vm, source);
-        if (stream.position > LIMITS.outputCharacters) {
-          vm.stop("limit", `it writes too much (over ${LIMITS.outputCharacters} characters)`);
-        }
-        // What is written must be parsed and laid out, which is more work than writing it.
-        vm.work(1000 + 4 * stream.position);
-        return { output: textOf(vm, vm.send(stream, "contents")).replace(/\r\n?/g, "\n") };
-      }),
-    );
-  }
-
-  /** Lends a new machine, and counts the steps that it takes. */
-  use<Result>(action: (vm: Machine) => Result): Result {
-    const granted = Math.min(LIMITS.steps, this.steps);
+  /**
+   * Answers what the script writes to `stream`, with line feeds for line ends. A script that another one wrote is
+   * assured of no steps, since there is no end to those.
+   */
+  generate(source: string, configuration: object = {}, isGenerated = false): { output: string } | { problem: Problem } {
+    const granted = Math.min(LIMITS.steps, Math.max(this.steps, isGenerated ? 0 : LIMITS.assuredSteps));
     const vm = new Machine(this.host, granted);
-    const result = action(vm);
+    const result = attempt(vm, () => ({ output: outputOf(vm, source, configuration) }));
     this.steps -= granted - Math.max(vm.steps, 0);
     return result;
   }
+}
+
+function outputOf(vm: Machine, source: string, configuration: object): string {
+  const stream = new Stream(CLASSES.WriteStream, CLASSES.ByteString, []);
+  vm.variables.set("stream", stream);
+  if (source.includes("configuration")) vm.variables.set("configuration", fromData(vm, configuration));
+  runScript(vm, source);
+  if (stream.position > LIMITS.outputCharacters) {
+    vm.stop("limit", `it writes too much (over ${LIMITS.outputCharacters} characters)`);
+  }
+  // What is written must be parsed and laid out, which is more work than writing it.
+  vm.work(1000 + 4 * stream.position);
+  return textOf(vm, vm.send(stream, "contents")).replace(/\r\n?/g, "\n");
 }
 
 /** Answers the action's result, or why it stopped. */
@@ -58,6 +56,9 @@ export function attempt<Result>(vm: Machine, action: () => Result): Result | { p
   } catch (thrown) {
     if (thrown instanceof Stop)
       return { problem: { kind: thrown.kind, message: thrown.message, offset: thrown.offset } };
+    if (thrown instanceof Unwind) {
+      return { problem: { kind: "error", message: "BlockCannotReturn: its method has ended", offset: vm.offset } };
+    }
     // JavaScript's own stack and sizes are the last bounds.
     if (!(thrown instanceof RangeError)) throw thrown;
     const message = /stack/i.test(thrown.message) ? TOO_DEEP : "it makes an object that is too large";

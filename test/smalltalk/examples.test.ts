@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { checkExample, Session } from "../../src/smalltalk/index.js";
+import { Examples } from "../../src/smalltalk/index.js";
 
-const check = (source) => checkExample(new Session(), source);
+const check = (source) => new Examples().check(source);
 
 test.each([
   "3 + 4 >>> 7",
@@ -33,7 +33,7 @@ test.each([
 );
 
 test.each([
-  ["Color red >>> Color red", "the class Color is not available"],
+  ["Morph new >>> a Morph", "the class Morph is not available"],
   ["earlier + 1 >>> 2", "the variable earlier is not available"],
   ["3 >>> Dice new faces", "the class Dice is not available"],
   ["3 + 4", "it states no result after >>>"],

@@ -36,7 +36,7 @@ describe("exceptions", () => specify`
   [Error signal: 'boom'. 1] on: Error do: [:e | e return: e description] ⇒ 'Error: boom'
   [nil error: 'x'] on: ZeroDivide, Error do: [:e | e messageText] ⇒ 'x'
   [(Warning signal: 'w') + 1] on: Warning do: [:e | e resume: 2] ⇒ 3
-  [(1/0) + 1] on: ZeroDivide do: [:e | e resume: 2] ⇒ <missing>
+  [(1/0) + 1] on: ZeroDivide do: [:e | e resume: 2] ⇒ 3
   [Error signal] on: Error do: [:e | e resume: 2] ⇒ <error>
   | n | n := 0. [n := n + 1. n < 3 ifTrue: [Error signal]. n] on: Error do: [:e | e retry] ⇒ 3
   [1/0] on: Error do: [:e | e retryUsing: [5]] ⇒ 5

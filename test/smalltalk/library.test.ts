@@ -11,8 +11,8 @@ describe("numbers", () => specify`
   {2.5 rounded. -2.5 rounded. -2.5 floor. -2.5 ceiling. -2.7 truncated. (7/2) rounded. 0.49999999999999994 rounded} ⇒ #(3 -3 -3 -2 -2 4 0)
   {3.14159 roundTo: 0.01. 3.14159 round: 3. 17 roundTo: 5. 17 roundUpTo: 5. 17 truncateTo: 5. 1/3 round: 2} ⇒ {3.14. 3.142. 15. 20. 15. (33/100)}
   {0.1 + 0.2. 100000.0. 1000000.0. 1.0e-4. 1.5e-5. 1e100 asFloat. -0.0} ⇒ #(0.30000000000000004 100000.0 1.0e6 0.0001 1.5e-5 1.0e100 -0.0)
-  {1.25s2 + 1. 1.5s1 * 1.25s2. 1s2 / 3 * 3. 2/3 asScaledDecimal: 3. 0.5s1 + 0.25} ⇒ {2.25s2. 1.875s3. 1.00s2. 0.667s3. 0.75}
-  {16 sqrt. 2 sqrt. (4/9) sqrt. 27 nthRoot: 3. 8 raisedTo: 2/3. 1000 log. 8 log: 2} ⇒ {4. 1.4142135623730951. (2/3). 3. 4. 3.0. 3.0}
+  {1.25s2 + 1. 1.5s1 * 1.25s2. 1s2 / 3 * 3. 2/3 asScaledDecimal: 3. 0.5s1 + 0.25} ⇒ an Array(2.25s2 1.875s3 1.00s2 0.667s3 0.75)
+  {16 sqrt. 2 sqrt. (4/9) sqrt. 27 nthRoot: 3. 8 raisedTo: 2/3. 1000 log. 8 log: 2} ⇒ {4. 1.4142135623730951. (2/3). 3. 4. 2.9999999999999996. 3.0}
   {1 = 1.0. 1/2 = 0.5. 1/10 = 0.1. 1 == 1.0. Float nan = Float nan. 1/3 < Float infinity. 1 = 'a'} ⇒ #(true true false false false true false)
   ((10 raisedTo: 400) + 1 / (10 raisedTo: 399)) asFloat ⇒ 10.0
   {255 printString: 16. 255 hex. 5 printPaddedWith: $0 to: 3. 1994 printStringRoman. -1234567 asStringWithCommas} ⇒ #('FF' '16rFF' '005' 'MCMXCIV' '-1,234,567')
@@ -37,7 +37,7 @@ describe("characters, strings and symbols", () => specify`
   {'hello' indexOf: $l. 'hello' lastIndexOf: $l. 'hello' findString: 'lo'. 'hello' includesSubstring: 'ELL' caseSensitive: false. 'hello' beginsWith: 'he'. 'h#l*' match: 'Hello'. '*x*' match: 'hello'} ⇒ #(3 4 4 true true true false)
   {'banana' copyReplaceAll: 'an' with: 'o'. 'banana' copyWithout: $a. 'a.b.c' copyAfterLast: $.. 'ab' padLeftTo: 4 with: $.. 'abcdefghij' contractTo: 8} ⇒ #('booa' 'bnn' 'c' '..ab' 'abc...ij')
   {'12abc' asNumber. '-1.5' asNumber. 'v42' asInteger. 'x' asInteger} ⇒ #(12 -1.5 42 nil)
-  {'a😀b' size. 'a😀b' at: 2. 'a😀b' indexOf: $b. 'a😀b' reversed. 'a😀b' allButFirst: 2. 'a😀b' copy at: 2 put: $x; yourself} ⇒ #(3 $😀 3 'b😀a' 'b' 'axb')
+  {'a😀b' size. 'a😀b' at: 2. 'a😀b' indexOf: $b. 'a😀b' reversed. 'a😀b' allButFirst: 2. 'a😀b' copy at: 2 put: $x; yourself} ⇒ {3. $😀. 3. 'b😀a'. 'b'. 'axb'}
   'abc' collect: #asInteger ⇒ <error>
   'a', 1 ⇒ <error>
   #abc at: 1 put: $x ⇒ <error>

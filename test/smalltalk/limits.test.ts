@@ -41,7 +41,9 @@ test("the scripts of a document share one bound", () => {
   const endless = "| s | s := String new: 100000. [s size] repeat";
   for (let count = 0; count < 3; count++)
     expect(session.generate(endless).problem.message).toContain("it runs too long");
-  expect(session.generate("1").problem.message).toContain("scripts of this document");
+  expect(session.generate(endless).problem.message).toContain("scripts of this document");
+  expect(session.generate("stream print: 1")).toEqual({ output: "1" });
+  expect(session.generate("stream print: 1", {}, true).problem.message).toContain("scripts of this document");
 });
 
 test("a script leaves nothing to the next", () => {

@@ -3,8 +3,9 @@ import type { Machine } from "../runtime/machine.js";
 import {
   Association,
   Char,
+  Compound,
   classOf,
-  Days,
+  Day,
   Interval,
   isNumber,
   isText,
@@ -14,7 +15,7 @@ import {
   type Value,
 } from "../runtime/values.js";
 import { textOf } from "./arguments.js";
-import { elements, sizeOf } from "./collections/elements.js";
+import { elements, sizeOf, speciesOf } from "./collections/elements.js";
 import { isSmall, payLinear } from "./numbers/big-integers.js";
 import { compare, terms } from "./numbers/tower.js";
 
@@ -31,7 +32,7 @@ export function equal(vm: Machine, a: Value, b: Value): boolean {
   if (isNumber(a)) return isNumber(b) && compare(vm, a, b) === 0;
   if (isText(a)) return isText(b) && textOf(vm, a) === textOf(vm, b);
   if (a === b) return true;
-  if (a instanceof Days) return b instanceof Days && a.cls === b.cls && a.days === b.days;
+  if (a instanceof Day) return b instanceof Day && a.days === b.days;
   const species = comparedAs(a);
   if (!species || species !== comparedAs(b)) return false;
   return vm.nested(() => {
@@ -47,7 +48,7 @@ export function equal(vm: Machine, a: Value, b: Value): boolean {
 export function hashKey(vm: Machine, value: Value): Value {
   if (typeof value === "bigint" && isSmall(value)) return value;
   if (typeof value === "number" && Number.isInteger(value) && isSmall(BigInt(value))) return BigInt(value);
-  return isNumber(value) || isText(value) || value instanceof Days || comparedAs(value) ? spell(vm, value) : value;
+  return isNumber(value) || isText(value) || value instanceof Day || comparedAs(value) ? spell(vm, value) : value;
 }
 
 function spell(vm: Machine, value: Value): string {
@@ -65,7 +66,7 @@ function spellParts(vm: Machine, value: Value): string {
       .map((term) => term.toString(16))
       .join("/");
   if (value instanceof Char) return `$${value.code}`;
-  if (value instanceof Days) return `${value.cls.name}${value.days}`;
+  if (value instanceof Day) return `${value.cls.name}${value.days}`;
   const species = comparedAs(value);
   if (!species) {
     if (!vm.identities.has(value)) vm.identities.set(value, vm.identities.size);
@@ -77,13 +78,14 @@ function spellParts(vm: Machine, value: Value): string {
 
 /** The class within which a compound value can be equal to another. */
 function comparedAs(value: Value): StClass | undefined {
-  if (value instanceof Interval) return CLASSES.Array;
-  const compound = value instanceof List || value instanceof Table || value instanceof Point;
+  if (value instanceof Interval || value instanceof List) return speciesOf(value);
+  const compound = value instanceof Compound || value instanceof Table || value instanceof Point;
   return compound || value instanceof Association ? classOf(value) : undefined;
 }
 
 function partsOf(vm: Machine, value: Value): readonly Value[] {
   if (value instanceof Association) return [value.key, value.value];
+  if (value instanceof Compound) return value.parts;
   if (value instanceof Point) return [value.x, value.y];
   return value instanceof Table ? [...value.entries.values()] : elements(vm, value);
 }

@@ -5,7 +5,7 @@ import { textOf } from "./arguments.js";
 import { elements } from "./collections/elements.js";
 import { newTable, put } from "./collections/tables.js";
 import { equal, identical } from "./equality.js";
-import { isLiteral, print } from "./printing.js";
+import { print, printsAsLiteral } from "./printing.js";
 import { argumentCount } from "./text/symbol.js";
 
 const PRINT_LIMIT = 50_000;
@@ -23,6 +23,8 @@ const KIND_TESTS: Record<string, ClassName> = {
   isInterval: "Interval",
   isAssociation: "Association",
   isPoint: "Point",
+  isRectangle: "Rectangle",
+  isColor: "Color",
   isStream: "Stream",
   isBehavior: "Behavior",
   isClass: "Class",
@@ -86,7 +88,9 @@ define(CLASSES.Object, {
   "isKindOf:": (vm, self, cls) => cls instanceof StClass && exactClass(vm, self).is(cls),
   "isMemberOf: class": "self class == class",
   "respondsTo:": (vm, self, selector) => understands(vm, classOf(self), selector),
-  isLiteral,
+  shouldBePrintedAsLiteral: printsAsLiteral,
+  isLiteral:
+    "self isArray ifTrue: [self allSatisfy: #isLiteral] ifFalse: [self isCharacter or: [self shouldBePrintedAsLiteral]]",
   isFraction: "self isInteger or: [self isKindOf: Fraction]",
   isDictionary: (_, self) => self instanceof Table && self.isDictionary,
   "notNil | isNotNil": (_, self) => self !== null,
@@ -98,12 +102,16 @@ define(CLASSES.Object, {
   "-> value": "Association key: self value: value",
   "copy | shallowCopy": (vm, self) => copy(vm, self, (part) => part),
   deepCopy,
+  "as: class": "class newFrom: self",
+  asOrderedCollection: "OrderedCollection with: self",
   "printString | asString": (vm, self) => {
     const text = print(vm, self);
-    return vm.string(text.length > PRINT_LIMIT ? `${text.slice(0, PRINT_LIMIT)}...etc...` : text);
+    return vm.string(text.length >= PRINT_LIMIT ? `${text.slice(0, PRINT_LIMIT)}...etc...` : text);
   },
+  "printStringLimitedTo: limit":
+    "| text | text := self fullPrintString. text size < limit ifTrue: [text] ifFalse: [(text first: limit), '...etc...']",
   fullPrintString: (vm, self) => vm.string(print(vm, self)),
-  "perform: | perform:with: | perform:with:with: | perform:with:with:with:": perform,
+  "perform: | perform:with: | perform:with:with: | perform:with:with:with: | perform:with:with:with:with:": perform,
   "perform:withArguments:": (vm, self, selector, args) =>
     perform(vm, self, selector, ...elements(vm, args).slice(0, 16)),
   "error: text": "Error signal: text",
@@ -113,11 +121,13 @@ define(CLASSES.Object, {
 });
 
 // Collections display in a way that changes with Pharo's version, so they have no `displayString`.
-define([CLASSES.Magnitude, CLASSES.Boolean, CLASSES.UndefinedObject, CLASSES.Point, CLASSES.Behavior], {
-  displayString: "self printString",
+define(CLASSES.Object, { displayString: "self printStringLimitedTo: 1000" });
+define(CLASSES.Collection, {
+  displayString: (vm, self) => vm.missing(`the message #displayString to ${describe(self)}`),
 });
-define([CLASSES.Integer, CLASSES.Float, CLASSES.Boolean, CLASSES.UndefinedObject, CLASSES.String], {
-  storeString: "self fullPrintString",
+define([CLASSES.Boolean, CLASSES.UndefinedObject, CLASSES.String], { storeString: "self fullPrintString" });
+define([CLASSES.Integer, CLASSES.Float], {
+  storeString: "(self < 0 ifTrue: [' '] ifFalse: ['']), self fullPrintString",
 });
 
 defineEffects(CLASSES.Object, {
@@ -137,7 +147,10 @@ define<StClass>(CLASSES.Behavior, {
   "inheritsFrom: class": "self allSuperclasses includes: class",
   "includesBehavior: class": "self == class or: [self inheritsFrom: class]",
   "canUnderstand:": understands,
-  isMeta: (_, self) => self.isMeta,
+  withAllSuperclasses: "self allSuperclasses addFirst: self; yourself",
+  "isMeta | isClassSide": (_, self) => self.isMeta,
+  isInstanceSide: "self isMeta not",
+  classSide: "self isMeta ifTrue: [self] ifFalse: [self class]",
   new: (vm, self) => {
     vm.allocate();
     return self === CLASSES.Object ? new Instance(self) : vm.missing(`the message #new to ${self.name}`);

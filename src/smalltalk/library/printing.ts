@@ -5,7 +5,9 @@ import {
   Association,
   Block,
   Char,
-  Days,
+  Compound,
+  classOf,
+  Day,
   describe,
   Fraction,
   Interval,
@@ -21,13 +23,12 @@ import {
 import { textOf } from "./arguments.js";
 import { elements } from "./collections/elements.js";
 import { sortValues } from "./collections/sorting.js";
-import { printDays } from "./date.js";
 import { power } from "./numbers/big-integers.js";
 import { printNumber } from "./numbers/printing.js";
 import { compare } from "./numbers/tower.js";
 import { printCharacter } from "./text/character.js";
 
-const PLAIN_SYMBOL = /^(?:[A-Za-z_]\w*|(?:[A-Za-z_]\w*:)+|[-+*/\\~<>=@%|&?,!]+)$/;
+const PLAIN_SYMBOL = /^(?:[A-Za-z_]\w*|(?:[A-Za-z_]\w*:)+|[-+*/\\~<>=@%|&?,!])$/;
 const LISTED_ENTRIES = 100;
 
 /** What Pharo's `printOn:` writes. */
@@ -59,7 +60,11 @@ function printOnce(vm: Machine, value: Value): string {
   }
   if (value instanceof Table && value.isDictionary) return `${withArticle(value.cls)}(${printEntries(vm, value)})`;
   if (value instanceof List || value instanceof Table) return printCollection(vm, value);
-  if (value instanceof Days) return printDays(value);
+  if (value instanceof Day || value instanceof Compound) {
+    const stream = vm.send(vm.string(""), "writeStream");
+    vm.send(value, "printOn:", stream);
+    return textOf(vm, vm.send(stream, "contents"));
+  }
   if (value instanceof Block) return value.code.source;
   if (value instanceof StException) return textOf(vm, vm.send(value, "description"));
   return withArticle(value.cls);
@@ -73,28 +78,36 @@ function quote(vm: Machine, text: string): string {
 function printCollection(vm: Machine, collection: List | Table): string {
   const parts = elements(vm, collection).map((element) => print(vm, element));
   if (collection.cls === CLASSES.ByteArray) return `#[${parts.join(" ")}]`;
-  if (isLiteral(vm, collection)) return `#(${parts.join(" ")})`;
+  if (printsAsLiteral(vm, collection)) return `#(${parts.join(" ")})`;
   if (isSelfEvaluating(vm, collection)) return `{${parts.join(". ")}}`;
   return `${withArticle(collection.cls)}(${parts.join(" ")})`;
 }
 
-function printEntries(vm: Machine, { cls, entries }: Table): string {
+function printEntries(vm: Machine, table: Table): string {
+  const { cls, entries } = table;
   if (entries.size > LISTED_ENTRIES) return `size ${entries.size}`;
   if (cls === CLASSES.OrderedDictionary) return [...entries.values()].map((entry) => print(vm, entry)).join(" ");
-  const sorted = sortValues(vm, [...entries.values()], ({ key: a }, { key: b }) => {
-    if (isNumber(a) && isNumber(b)) return compare(vm, a, b) <= 0;
-    return isText(a) && isText(b) ? textOf(vm, a) <= textOf(vm, b) : print(vm, a) <= print(vm, b);
-  });
-  return sorted.map((entry) => `${print(vm, entry)} `).join("");
+  return sortedEntries(vm, table)
+    .map((entry) => `${print(vm, entry)} `)
+    .join("");
 }
 
-export function isLiteral(vm: Machine, value: Value): boolean {
+/** In the order of their keys, even of keys that cannot be compared. */
+export function sortedEntries(vm: Machine, { entries }: Table): Association[] {
+  return sortValues(vm, [...entries.values()], ({ key: a }, { key: b }) => {
+    if (isNumber(a) && isNumber(b)) return compare(vm, a, b) <= 0;
+    if (isText(a) && isText(b)) return textOf(vm, a) <= textOf(vm, b);
+    return classOf(a) === classOf(b) ? print(vm, a) <= print(vm, b) : classOf(a).name < classOf(b).name;
+  });
+}
+
+export function printsAsLiteral(vm: Machine, value: Value): boolean {
   if (value instanceof List) {
     if (value.cls !== CLASSES.Array) return value.cls === CLASSES.ByteArray;
     vm.work(value.items.length);
-    return vm.nested(() => value.items.every((item) => isLiteral(vm, item)));
+    return vm.nested(() => value.items.every((item) => printsAsLiteral(vm, item)));
   }
-  if (value instanceof Char) return printCharacter(value).startsWith("$");
+  if (value instanceof Char) return value.code > 32 && value.code < 256;
   if (value instanceof Fraction) {
     return value.scale !== undefined && power(vm, 10n, BigInt(value.scale)) % value.denominator === 0n;
   }
@@ -109,6 +122,8 @@ function isSelfEvaluating(vm: Machine, value: Value): boolean {
     if (value instanceof List && value.cls === CLASSES.Array)
       return value.items.every((item) => isSelfEvaluating(vm, item));
     const isExpression = value instanceof Point || value instanceof Interval || value instanceof StClass;
-    return isExpression || value instanceof Char || isNumber(value) || isLiteral(vm, value);
+    if (isExpression || value instanceof Char || printsAsLiteral(vm, value)) return true;
+    const cls = classOf(value);
+    return cls === CLASSES.Color || cls === CLASSES.Rectangle || (isNumber(value) && cls !== CLASSES.ScaledDecimal);
   });
 }

@@ -70,7 +70,12 @@ define<StClass>(CLASSES.WriteStream.meta, {
   },
 });
 
-define(CLASSES.SequenceableCollection, { readStream: "ReadStream on: self", writeStream: "WriteStream on: self" });
+define(CLASSES.SequenceableCollection, {
+  readStream: "ReadStream on: self",
+  writeStream: "WriteStream on: self",
+  "readStreamDo: block": "block value: self readStream",
+  "writeStreamDo: block": "block value: self writeStream",
+});
 define(CLASSES.SequenceableCollection.meta, {
   "streamContents: block": "| stream | stream := self new writeStream. block value: stream. stream contents",
   "<< block": "self streamContents: block",
@@ -110,6 +115,10 @@ define<Stream>(READERS, {
     self.position = Math.min(end + 1, self.items.length);
     return result;
   },
+  "upToAll: marker": `| rest start | rest := self upToEnd. start := rest indexOfSubCollection: marker.
+    start = 0 ifTrue: [rest] ifFalse: [self skip: start + marker size - 1 - rest size. rest first: start - 1]`,
+  back: "self skip: -1; peek",
+  peekBack: "self skip: -1; next",
   "peekFor: item": "(self atEnd not and: [self peek = item]) and: [self next. true]",
   "nextMatchFor: item": "self next = item",
   "skipTo: item": "| found | found := false. [found or: [self atEnd]] whileFalse: [found := self next = item]. found",
@@ -135,12 +144,16 @@ define<Stream>(CLASSES.WriteStream, {
     for (const item of iterate(vm, items)) write(vm, self, item);
     return items;
   },
+  peekLast: (_, self) => self.items[self.position - 1] ?? null,
   "next: count put: item": "count timesRepeat: [self nextPut: item]. item",
 });
 
 defineEffects<Stream>(CLASSES.WriteStream, {
   "<<": putOn,
   "print: object": "object printOn: self",
+  "store: object": "object storeOn: self",
+  ensureASpace: "self peekLast = Character space ifFalse: [self space]",
+  "ensureEndsWith: item": "self position = 0 | (self peekLast = item) ifFalse: [self nextPut: item]",
   cr: "self nextPut: Character cr",
   lf: "self nextPut: Character lf",
   crlf: "self cr; lf",

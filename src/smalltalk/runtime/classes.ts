@@ -42,8 +42,10 @@ const SUBCLASSES = {
   ProtoObject: ["Object"],
   Object: [
     ...["Behavior", "BlockClosure", "Boolean", "Collection", "Exception", "ExceptionSet", "Magnitude"],
-    ...["Point", "SortFunction", "STON", "Stream", "Transcript", "UndefinedObject"],
+    ...["Color", "Link", "Point", "Rectangle", "RxMatcher", "SortFunction", "STON", "Stream", "Transcript"],
+    "UndefinedObject",
   ],
+  Link: ["ValueLink"],
   Behavior: ["ClassDescription"],
   ClassDescription: ["Class", "Metaclass"],
   Boolean: ["True", "False"],
@@ -59,7 +61,8 @@ const SUBCLASSES = {
   HashedCollection: ["Dictionary", "Set"],
   Dictionary: ["IdentityDictionary"],
   Set: ["IdentitySet"],
-  SequenceableCollection: ["ArrayedCollection", "Interval", "OrderedCollection"],
+  SequenceableCollection: ["ArrayedCollection", "Interval", "LinkedList", "OrderedCollection"],
+  LinkedList: ["Stack"],
   OrderedCollection: ["SortedCollection"],
   ArrayedCollection: ["Array", "ByteArray", "String"],
   String: ["ByteString", "Symbol", "WideString"],
@@ -71,8 +74,9 @@ const SUBCLASSES = {
   Notification: ["Warning"],
   Error: [
     ...["ArithmeticError", "AssertionFailure", "CollectionIsEmpty", "KeyNotFound", "MessageNotUnderstood"],
-    ...["NotFound", "SubscriptOutOfBounds"],
+    ...["NotFound", "RegexError", "SubscriptOutOfBounds"],
   ],
+  RegexError: ["RegexSyntaxError"],
   ArithmeticError: ["DomainError", "ZeroDivide"],
 } as const;
 

@@ -3,13 +3,14 @@ import type { BlockNode, Expression, Literal, Message } from "../syntax/tree.js"
 import { classesByName, type DerivedMethod, type Primitive } from "./classes.js";
 import { catching } from "./exceptions.js";
 import { inlineControl } from "./inlining.js";
+import { LIMITS } from "./limits.js";
 import { literalValue } from "./literals.js";
 import type { Machine } from "./machine.js";
 import { Stop, Unwind } from "./stop.js";
 import { Block, type Code, type Frame, type Value } from "./values.js";
 
 interface Scope {
-  names: string[];
+  slots: Map<string, number>;
   parameters: number;
   outer: Scope | undefined;
 }
@@ -19,6 +20,9 @@ const PSEUDO_VARIABLES = ["self", "super", "thisContext"];
 
 /** Evaluates a script. Its own temporaries, declared or not, are the machine's `variables`, as in a Playground. */
 export function runScript(vm: Machine, source: string): Value {
+  if (source.length > LIMITS.sourceCharacters) {
+    vm.stop("limit", `it is too long (over ${LIMITS.sourceCharacters} characters)`);
+  }
   vm.work(100 + 4 * source.length);
   const { temporaries, statements } = parse(source);
   const code = new Compiler(undefined, true).sequence(statements);
@@ -29,7 +33,7 @@ export function runScript(vm: Machine, source: string): Value {
 
 export function compileMethod({ parameters, source }: DerivedMethod): Primitive {
   const { temporaries, statements } = parse(source);
-  const scope = { names: ["self", ...parameters, ...temporaries], parameters: parameters.length + 1, outer: undefined };
+  const scope = scopeOf(["self", ...parameters], temporaries);
   const code = new Compiler(scope, false).sequence(statements);
   const returns = source.includes("^");
   return (vm, ...slots) => {
@@ -130,7 +134,7 @@ class Compiler {
   }
 
   private block({ parameters, temporaries, statements, source }: BlockNode): Code {
-    const scope = { names: [...parameters, ...temporaries], parameters: parameters.length, outer: this.scope };
+    const scope = scopeOf(parameters, temporaries, this.scope);
     const body = new Compiler(scope, this.inScript).sequence(statements);
     const code = { parameters: parameters.length, temporaries: temporaries.length, body, source };
     return (vm, frame) => {
@@ -181,11 +185,16 @@ class Compiler {
 
   private resolve(name: string): { distance: number; index: number; isParameter: boolean } | undefined {
     for (let scope = this.scope, distance = 0; scope; scope = scope.outer, distance++) {
-      const index = scope.names.lastIndexOf(name);
-      if (index >= 0) return { distance, index, isParameter: index < scope.parameters };
+      const index = scope.slots.get(name);
+      if (index !== undefined) return { distance, index, isParameter: index < scope.parameters };
     }
     return undefined;
   }
+}
+
+function scopeOf(parameters: string[], temporaries: string[], outer?: Scope): Scope {
+  const slots = new Map([...parameters, ...temporaries].map((name, index) => [name, index]));
+  return { slots, parameters: parameters.length, outer };
 }
 
 function outerFrame(frame: Frame, distance: number): Frame {

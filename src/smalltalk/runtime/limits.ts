@@ -4,10 +4,13 @@ export const LIMITS = {
   steps: 10_000_000,
   /** For all the scripts of a document together. */
   documentSteps: 30_000_000,
+  /** What a script may still take after that, so that others' endless loops do not stop the small ones. */
+  assuredSteps: 100_000,
   /** All that the script allocates, garbage included. */
   bytes: 250_000_000,
   depth: 1_200,
   integerBits: 1_000_000,
+  sourceCharacters: 2_000_000,
   outputCharacters: 1_000_000,
 };
 

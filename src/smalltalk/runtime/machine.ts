@@ -26,7 +26,7 @@ export class Machine {
   offset = 0;
   depth = 0;
   handler: Handler | undefined;
-  private bytes = LIMITS.bytes;
+  bytes = LIMITS.bytes;
   private readonly stepsGranted: number;
 
   constructor(
@@ -137,10 +137,17 @@ export class Machine {
   }
 
   /** Signals an error of the library. `text` is Pharo's `messageText`, where we know it. */
+  signal(explanation: string, className: ClassName, text?: string): Value {
+    return raise(
+      this,
+      new StException(CLASSES[className], text === undefined ? undefined : new Str(text), explanation),
+    );
+  }
+
+  /** Like `signal`, where nothing can go on with a resumed value. */
   fail(explanation: string, className: ClassName = "Error", text?: string): never {
-    const exception = new StException(CLASSES[className], text === undefined ? undefined : new Str(text), explanation);
-    raise(this, exception);
-    return this.missing(`resuming ${describe(exception)} of the library`);
+    this.signal(explanation, className, text);
+    return this.missing(`resuming this ${className}`);
   }
 
   missing(what: string): never {

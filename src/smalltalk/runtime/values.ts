@@ -48,7 +48,7 @@ export class Str extends Instance {
   }
 }
 
-/** An Array, ByteArray, OrderedCollection or SortedCollection. */
+/** An Array, ByteArray, LinkedList, OrderedCollection or SortedCollection. */
 export class List extends Instance {
   sortBlock: Value = null;
 
@@ -98,11 +98,18 @@ export class Point extends Instance {
   }
 }
 
-/** A Date, in days since 1 January 1970, or a Duration, in days. */
-export class Days extends Instance {
+/** A Date, in days since 1 January 1970. */
+export class Day extends Instance {
+  constructor(readonly days: number) {
+    super(CLASSES.Date);
+  }
+}
+
+/** An object that never changes, is equal to one with the same parts, and prints by its class's `printOn:`. */
+export class Compound extends Instance {
   constructor(
     cls: StClass,
-    readonly days: number,
+    readonly parts: readonly Value[],
   ) {
     super(cls);
   }

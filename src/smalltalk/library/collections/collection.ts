@@ -1,13 +1,18 @@
 import { CLASSES, type ClassName, define, defineEffects, StClass } from "../../runtime/classes.js";
 import type { Machine } from "../../runtime/machine.js";
-import type { Value } from "../../runtime/values.js";
+import { classOf, type Value } from "../../runtime/values.js";
 import { countOf, intOf, wrongArgument } from "../arguments.js";
 import { equal } from "../equality.js";
+import { print } from "../printing.js";
 import { build, elements, iterate, like, members, sizeOf, speciesOf } from "./elements.js";
 
 function search(vm: Machine, collection: Value, matches: (each: Value) => boolean): Value | undefined {
   for (const each of iterate(vm, collection)) if (matches(each)) return each;
   return undefined;
+}
+
+function notFound(vm: Machine, collection: Value, wanted: Value, explanation: string): never {
+  return vm.fail(explanation, "NotFound", `${print(vm, wanted)} not found in ${classOf(collection).name}`);
 }
 
 function classArgument(vm: Machine, value: Value): StClass {
@@ -29,27 +34,6 @@ for (const name of CONVERSIONS) {
 }
 define(CLASSES.Array, { asArray: "self" });
 define(CLASSES.Set, { asSet: "self" });
-
-for (const selector of ["+", "-", "*", "/", "//", "\\\\"]) {
-  define(CLASSES.Collection, {
-    [`${selector} other`]: `other isCollection
-      ifTrue: [self with: other collect: [:mine :theirs | mine ${selector} theirs]]
-      ifFalse: [self collect: [:each | each ${selector} other]]`,
-  });
-}
-for (const selector of [
-  "abs",
-  "negated",
-  "reciprocal",
-  "squared",
-  "sqrt",
-  "rounded",
-  "floor",
-  "ceiling",
-  "truncated",
-]) {
-  define(CLASSES.Collection, { [selector]: `self collect: #${selector}` });
-}
 
 define<StClass>(CLASSES.Collection.meta, {
   "new | empty": (vm, self) => build(vm, self, []),
@@ -86,7 +70,7 @@ defineEffects(CLASSES.Collection, {
   "removeAllFoundIn: others": "others copy do: [:each | self remove: each ifAbsent: [nil]]",
   "removeAllSuchThat: test": "self copy do: [:each | (test value: each) ifTrue: [self remove: each]]",
   emptyCheck: (vm, self) => {
-    if (sizeOf(vm, self) === 0) vm.fail("this collection is empty", "CollectionIsEmpty");
+    if (sizeOf(vm, self) === 0) vm.fail("this collection is empty", "CollectionIsEmpty", `${print(vm, self)} is empty`);
   },
 });
 
@@ -99,6 +83,7 @@ define(CLASSES.Collection, {
   "ifNotEmpty: block": "self isEmpty ifTrue: [self] ifFalse: [block cull: self]",
   "ifEmpty: empty ifNotEmpty: block | ifNotEmpty: block ifEmpty: empty":
     "self isEmpty ifTrue: empty ifFalse: [block cull: self]",
+  isSequenceable: "self isKindOf: SequenceableCollection",
   anyOne: "self emptyCheck; detect: [:each | true]",
 
   "includes:": (vm, self, item) => search(vm, self, (each) => equal(vm, item, each)) !== undefined,
@@ -112,7 +97,7 @@ define(CLASSES.Collection, {
   "count: test": "self inject: 0 into: [:count :each | (test value: each) ifTrue: [count + 1] ifFalse: [count]]",
   "detect:": (vm, self, test) => {
     const found = search(vm, self, (each) => vm.test(test, each));
-    return found === undefined ? vm.fail("no element satisfies the block", "NotFound") : found;
+    return found === undefined ? notFound(vm, self, test, "no element satisfies the block") : found;
   },
   "detect:ifFound:ifNone:": (vm, self, test, ifFound, ifNone) => {
     const found = search(vm, self, (each) => vm.test(test, each));
@@ -120,7 +105,7 @@ define(CLASSES.Collection, {
   },
   "detect: test ifNone: block": "self detect: test ifFound: #yourself ifNone: block",
   "detect: test ifFound: block": "self detect: test ifFound: block ifNone: [self]",
-  "errorNotFound:": (vm) => vm.fail("the element is not in this collection", "NotFound"),
+  "errorNotFound:": (vm, self, item) => notFound(vm, self, item, "the element is not in this collection"),
 
   "collect:": (vm, self, block) =>
     build(
@@ -151,9 +136,9 @@ define(CLASSES.Collection, {
     return build(vm, classArgument(vm, cls), items);
   },
   "flatCollectAsSet: block": "self flatCollect: block as: Set",
-  "gather: block": "self flatCollect: block as: Array",
+  "gather: block": "self flatCollect: block",
   flattened:
-    "self gather: [:each | (each isCollection and: [each isString not]) ifTrue: [each flattened] ifFalse: [{each}]]",
+    "self asArray gather: [:each | (each isCollection and: [each isString not]) ifTrue: [each flattened] ifFalse: [{each}]]",
   "inject:into:": (vm, self, initial, block) => {
     let result = initial;
     for (const each of iterate(vm, self)) result = vm.call(block, result, each);
@@ -172,26 +157,6 @@ define(CLASSES.Collection, {
     groups collect: [:group | self species withAll: group]`,
   "groupedBy: block having: test": "(self groupedBy: block) select: test",
 
-  sum: "self reduce: [:total :each | total + each]",
-  "sum: block": "self isEmpty ifTrue: [0] ifFalse: [(self asArray collect: block) sum]",
-  sumNumbers: "self sumNumbers: #yourself",
-  "sumNumbers: block | detectSum: block": "self inject: 0 into: [:total :each | total + (block value: each)]",
-  max: "self inject: self anyOne into: [:best :each | best max: each]",
-  min: "self inject: self anyOne into: [:best :each | best min: each]",
-  "max: block": "(self asArray collect: block) max",
-  "min: block": "(self asArray collect: block) min",
-  "detectMax: block": "self detectBest: block by: #>",
-  "detectMin: block": "self detectBest: block by: #<",
-  "detectBest: block by: selector": `| best score | self withIndexDo: [:each :index | | value | value := block value: each.
-    (index = 1 or: [value perform: selector with: score]) ifTrue: [best := each. score := value]]. best`,
-  range: "self max - self min",
-  average: "self sum / self size",
-  median: `| all | all := self emptyCheck; asSortedCollection.
-    all size odd ifTrue: [all middle] ifFalse: [(all at: all size // 2) + all middle / 2]`,
-  stdev: "((self asArray - self average) squared sum / (self size - 1)) sqrt",
-  "adaptToNumber: number andSend: selector": "self collect: [:each | number perform: selector with: each]",
-
-  "as: class": "class newFrom: self",
   asDictionary: "Dictionary newFrom: self",
   asOrderedDictionary: "OrderedDictionary newFrom: self",
   "asSortedCollection:": (vm, self, block) => build(vm, CLASSES.SortedCollection, [...elements(vm, self)], block),
@@ -203,14 +168,14 @@ define(CLASSES.Collection, {
   copyEmpty: (vm, self) => like(vm, self, []),
   "copyWith:": (vm, self, item) => like(vm, self, [...members(vm, self), item]),
   "copyWithout: item": "self reject: [:each | each = item]",
-  copyWithoutDuplicates:
-    "| seen | seen := Set new. self select: [:each | (seen includes: each) not and: [seen add: each. true]]",
+  copyWithoutDuplicates: "self asSet asArray",
   "copyWithoutAll: others": "self reject: [:each | others includes: each]",
   ", others": "self copy addAll: others; yourself",
   "|": (vm, self, others) => vm.send(self, "union:", others),
   "union: others": "self species withAll: (self asArray, others asArray) asSet",
   "intersection: others | & others": "self species withAll: (self asSet select: [:each | others includes: each])",
-  "difference: others | \\ others": "self species withAll: (self asSet copyWithoutAll: others)",
+  "\\ others": "self difference: others",
+  "difference: others": "self species withAll: (self asSet copyWithoutAll: others)",
 
   "add:": (vm, self) => vm.fail(`elements cannot be added to ${speciesOf(self).name}s, whose size is fixed`),
   "remove:ifAbsent:": (vm, self) => vm.fail(`elements cannot be removed from ${speciesOf(self).name}s in this way`),

@@ -86,11 +86,7 @@ define(CLASSES.SequenceableCollection, {
   "copyReplacing: old withObject: new": "self collect: [:each | each = old ifTrue: [new] ifFalse: [each]]",
   "reversed | reverse": (vm, self) => like(vm, self, elements(vm, self).toReversed()),
   "sorted: block": "(self species withAll: self) sort: block",
-  "splitOn:": (vm, self, separator) =>
-    vm.list(
-      pieces(vm, self, separator).map((piece) => like(vm, self, piece)),
-      CLASSES.OrderedCollection,
-    ),
+  "splitOn: separator": "separator split: self",
   "join:": (vm, self, items) => {
     const parts = elements(vm, items).map((each) => (isSequence(each) ? elements(vm, each) : [each]));
     return like(vm, self, joined(vm, parts, elements(vm, self)));
@@ -104,7 +100,16 @@ define(CLASSES.SequenceableCollection, {
   "atWrap: index put: item": "self at: index - 1 \\\\ self size + 1 put: item",
 });
 
-define(CLASSES.Object, { "split: sequence": "sequence splitOn: self" });
+define(CLASSES.Object, {
+  "split:": (vm, self, sequence) =>
+    vm.list(
+      pieces(vm, sequence, self).map((piece) => like(vm, sequence, piece)),
+      CLASSES.OrderedCollection,
+    ),
+  "join: items": "{self} join: items",
+});
+
+defineEffects(CLASSES.Object, { "split: sequence do: block": "(self split: sequence) do: block" });
 
 defineEffects(CLASSES.SequenceableCollection, {
   "sort | sort:": (vm, self, block = null) => {
@@ -114,6 +119,7 @@ defineEffects(CLASSES.SequenceableCollection, {
   },
   "atAllPut: item": "1 to: self size do: [:index | self at: index put: item]",
   "atAll: indexes put: item": "indexes do: [:index | self at: index put: item]",
+  "atAll: indexes putAll: items": "indexes with: items do: [:index :item | self at: index put: item]",
   "from: start to: stop put: item": "self atAll: (start to: stop) put: item",
   "swap: one with: other": "| item | item := self at: one. self at: one put: (self at: other); at: other put: item",
   "replace: block": "self withIndexDo: [:each :index | self at: index put: (block value: each)]",

@@ -3,7 +3,7 @@ import { CLASSES, define, defineEffects } from "../../runtime/classes.js";
 import type { Machine } from "../../runtime/machine.js";
 import { Association, type Table, type Value } from "../../runtime/values.js";
 import { checkWritable } from "../arguments.js";
-import { print } from "../printing.js";
+import { print, sortedEntries } from "../printing.js";
 import { lookUp, put, removeEntry } from "./tables.js";
 
 const DICTIONARIES = [CLASSES.Dictionary, CLASSES.OrderedDictionary];
@@ -45,6 +45,14 @@ define<Table>(DICTIONARIES, {
   "at: key update: block initial: initial":
     "self at: key put: (self at: key ifPresent: block ifAbsent: [initial value])",
   "associationAt:": (vm, self, key) => lookUp(vm, self, key) ?? keyNotFound(vm, self, key),
+  "associationAt: key ifAbsent: block": "(self includesKey: key) ifTrue: [self associationAt: key] ifFalse: block",
+  "at: outer at: inner": "(self at: outer) at: inner",
+  "at: outer at: inner ifAbsent: block":
+    "self at: outer ifPresent: [:found | found at: inner ifAbsent: block] ifAbsent: block",
+  "at: outer at: inner put: value": "(self at: outer ifAbsentPut: [self copyEmpty]) at: inner put: value",
+  "at: outer at: inner ifAbsentPut: block":
+    "(self at: outer ifAbsentPut: [self copyEmpty]) at: inner ifAbsentPut: block",
+  keysSortedSafely: (vm, self) => vm.list(sortedEntries(vm, self).map(({ key }) => key)),
   "includesKey:": (vm, self, key) => lookUp(vm, self, key) !== undefined,
   "includesAssociation: entry": "self at: entry key ifPresent: [:value | value = entry value] ifAbsent: [false]",
   "keyAtValue: value": "self keyAtValue: value ifAbsent: [self errorNotFound: value]",
@@ -61,7 +69,13 @@ define<Table>(DICTIONARIES, {
   "select: test": "self associationsSelect: [:each | test value: each value]",
   "associationsSelect: test": "self species withAll: (self associations select: test)",
   "union: other": "self, other",
-  "intersection: | difference: | flatCollect: | groupedBy:": (vm) => vm.missing("this operation on dictionaries"),
+  "flatCollect: block": "self flatCollect: block as: OrderedCollection",
+  "intersection: | difference: | groupedBy:": (vm) => vm.missing("this operation on dictionaries"),
+});
+
+define(CLASSES.OrderedDictionary, {
+  "keyAtIndex: index": "self keys at: index",
+  "indexOfKey: key": "self keys indexOf: key",
 });
 
 defineEffects(DICTIONARIES, {
@@ -74,7 +88,7 @@ defineEffects(DICTIONARIES, {
 });
 
 define(CLASSES.Association.meta, {
-  "new | key:value:": (vm, _, key = null, value = null) => {
+  "new | key: | key:value:": (vm, _, key = null, value = null) => {
     vm.allocate();
     return new Association(key, value);
   },

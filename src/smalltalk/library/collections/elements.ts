@@ -19,6 +19,7 @@ import { calculate } from "../numbers/tower.js";
 import { inOrder, sortValues } from "./sorting.js";
 import { addTo, newTable } from "./tables.js";
 
+const LISTS = new Set([CLASSES.Array, CLASSES.ByteArray, CLASSES.LinkedList, CLASSES.OrderedCollection, CLASSES.Stack]);
 const SURROGATE = /[\ud800-\udfff]/;
 
 /** Text that can be indexed by character: itself, unless JavaScript needs two units for one of them. */
@@ -88,8 +89,7 @@ export function build(vm: Machine, cls: StClass, items: Value[], sortBlock: Valu
     return Object.assign(vm.list(sortValues(vm, items, inOrder(vm, sortBlock)), cls), { sortBlock });
   }
   if (cls === CLASSES.ByteArray) checkBytes(vm, items);
-  if (cls === CLASSES.Array || cls === CLASSES.ByteArray || cls === CLASSES.OrderedCollection)
-    return vm.list(items, cls);
+  if (LISTS.has(cls)) return vm.list(items, cls);
   const table = newTable(vm, cls);
   for (const item of items) addTo(vm, table, item);
   return table;
@@ -102,7 +102,8 @@ export function checkBytes(vm: Machine, items: readonly Value[]): void {
 /** The class of the collections that are made from this one. */
 export function speciesOf(collection: Value): StClass {
   if (isText(collection)) return CLASSES.ByteString;
-  return collection instanceof Interval ? CLASSES.Array : classOf(collection);
+  const cls = classOf(collection);
+  return cls === CLASSES.Interval || cls.is(CLASSES.LinkedList) ? CLASSES.Array : cls;
 }
 
 /** A new collection of the same species, and the same sort order, as `model`. */

@@ -14,7 +14,7 @@ function filled(vm: Machine, cls: StClass, size: Value, item: Value): Value {
   return build(vm, cls, new Array<Value>(count).fill(item));
 }
 
-function insert(vm: Machine, list: List, offset: number, item: Value): Value {
+export function insert(vm: Machine, list: List, offset: number, item: Value): Value {
   vm.reserve(1);
   if (offset === list.items.length) list.items.push(item);
   else {
@@ -61,6 +61,13 @@ define<List>(CLASSES.OrderedCollection, {
   "add: item after: other": "self add: item afterIndex: (self indexOf: other ifAbsent: [self errorNotFound: other])",
   "addAllLast: items": "items do: [:each | self addLast: each]. items",
   "addAllFirst: items": "items reverseDo: [:each | self addFirst: each]. items",
+  "at: index ifAbsentPut: block": `[self size < index] whileTrue: [self add: nil].
+    (self at: index) ifNil: [self at: index put: block value]`,
+  asOrderedCollection: (vm, self) =>
+    self.cls === CLASSES.OrderedCollection ? self : vm.list([...self.items], CLASSES.OrderedCollection),
+});
+
+define<List>([CLASSES.OrderedCollection, CLASSES.LinkedList], {
   "removeAt:": (vm, self, index) => removeAt(vm, self, offsetFor(vm, index, self.items.length)),
   removeFirst: "self emptyCheck; removeAt: 1",
   removeLast: "self emptyCheck; removeAt: self size",
@@ -72,7 +79,7 @@ define<List>(CLASSES.OrderedCollection, {
   },
 });
 
-defineEffects<List>(CLASSES.OrderedCollection, {
+defineEffects<List>([CLASSES.OrderedCollection, CLASSES.LinkedList], {
   removeDuplicates: "| kept | kept := self copyWithoutDuplicates. self removeAll; addAll: kept",
   removeAll: (_, self) => {
     self.items = [];
@@ -88,6 +95,8 @@ define<List>(CLASSES.SortedCollection, {
   sortBlock: (_, self) => self.sortBlock,
   "sortBlock: block": "self sort: block",
   "collect: block": "self asOrderedCollection collect: block",
+  "groupedBy: block": "(self asArray groupedBy: block) collect: [:group | group asSortedCollection: self sortBlock]",
+  "intersection: others": "(self asArray intersection: others) asSortedCollection: self sortBlock",
   "flatCollect: block": "self flatCollect: block as: OrderedCollection",
   "reversed | reverse": (vm) => vm.missing("the message #reversed to a SortedCollection"),
 });

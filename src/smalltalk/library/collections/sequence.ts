@@ -10,7 +10,7 @@ import { characters, elements, intervalAt, sizeOf } from "./elements.js";
 export function offsetFor(vm: Machine, index: Value, size: number): number {
   const position = intOf(vm, index);
   if (position < 1 || position > size) {
-    vm.fail(`there is no element ${position} in a collection of ${size}`, "SubscriptOutOfBounds");
+    vm.fail(`there is no element ${position} in a collection of ${size}`, "SubscriptOutOfBounds", String(position));
   }
   return position - 1;
 }
@@ -79,6 +79,17 @@ define(CLASSES.SequenceableCollection, {
   "lastIndexOf: item": "self findLast: [:each | each = item]",
   "lastIndexOf: item ifAbsent: block": "(self includes: item) ifTrue: [self lastIndexOf: item] ifFalse: block",
   "identityIndexOf: item": "self findFirst: [:each | each == item]",
+  "identityIndexOf: item ifAbsent: block":
+    "(self identityIncludes: item) ifTrue: [self identityIndexOf: item] ifFalse: block",
+  "lastIndexOf: item startingAt: last ifAbsent: block": "(self first: last) lastIndexOf: item ifAbsent: block",
+  "indexOfAnyOf: items ifAbsent: block": "self indexOfAnyOf: items startingAt: 1 ifAbsent: block",
+  "indexOfAnyOf: items startingAt: start": "self indexOfAnyOf: items startingAt: start ifAbsent: [0]",
+  "indexOfAnyOf: items startingAt: start ifAbsent: block":
+    "(start to: self size) detect: [:index | items includes: (self at: index)] ifNone: block",
+  "indexOfSubCollection: part startingAt: start ifAbsent: block":
+    "| index | index := self indexOfSubCollection: part startingAt: start. index = 0 ifTrue: block ifFalse: [index]",
+  "beginsWithAnyOf: parts": "parts anySatisfy: [:each | self beginsWith: each]",
+  "endsWithAnyOf: parts": "parts anySatisfy: [:each | self endsWith: each]",
   "indexOfAnyOf: items": "self findFirst: [:each | items includes: each]",
   "indexOfSubCollection:startingAt:": indexOfPart,
   "indexOfSubCollection: part": "self indexOfSubCollection: part startingAt: 1",
@@ -114,6 +125,7 @@ define(CLASSES.SequenceableCollection, {
   "detectIndex: test ifNone: block":
     "| index | index := self findFirst: test. index = 0 ifTrue: block ifFalse: [index]",
   "collect: block from: start to: stop": "(self copyFrom: start to: stop) collect: block",
+  "difference: others": "self copyWithoutAll: others",
   "bind: block": "block valueWithArguments: self",
 });
 

@@ -35,6 +35,8 @@ define<Table>(CLASSES.Bag, {
     return vm.list([...self.entries.values()].map(({ key, value }) => new Association(key, value)));
   },
   valuesAndCounts: "self associations asDictionary",
+  cumulativeCounts: `| total | total := 0.
+    self sortedCounts collect: [:each | ((total := total + each key) / (self size / 100.0) roundTo: 0.1) -> each value]`,
   sortedElements: "self associations sort",
   sortedCounts: "(self associations collect: [:each | each value -> each key]) sort: [:a :b | a >= b]",
 });

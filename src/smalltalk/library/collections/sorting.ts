@@ -32,6 +32,10 @@ export function sortValues<Item>(vm: Machine, items: readonly Item[], ordered: (
   }
 }
 
+function isBefore(vm: Machine, a: Value, b: Value): boolean {
+  return typeof a === "boolean" && typeof b === "boolean" ? b : vm.truth(vm.send(a, "<", b));
+}
+
 function sortBy(vm: Machine, key: Value, descending: boolean): SortFunction {
   if (key instanceof Block && key.code.parameters !== 1) vm.missing("a sort function made of this kind of block");
   return new SortFunction([{ key, descending }]);
@@ -48,10 +52,14 @@ define<SortFunction>(CLASSES.SortFunction, {
     vm.reserve(self.criteria.length + criteria.length);
     return new SortFunction([...self.criteria, ...criteria]);
   },
+  reversed: (vm, self) => {
+    vm.reserve(2 * self.criteria.length);
+    return new SortFunction(self.criteria.map(({ key, descending }) => ({ key, descending: !descending })));
+  },
   "value:value:": (vm, self, a, b) => {
     for (const { key, descending } of self.criteria) {
       const [first, second] = [vm.call(key, a), vm.call(key, b)];
-      if (vm.send(first, "=", second) !== true) return vm.truth(vm.send(first, "<", second)) !== descending;
+      if (vm.send(first, "=", second) !== true) return isBefore(vm, first, second) !== descending;
     }
     return true;
   },

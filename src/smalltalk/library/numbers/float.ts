@@ -64,13 +64,12 @@ function root(vm: Machine, value: Num, degree: number): Num {
 
 define<Num>(CLASSES.Number, {
   ln,
-  log: (vm, self) => {
-    const natural = ln(vm, self);
-    const exact = Math.log10(toFloat(vm, self));
-    return Number.isFinite(exact) ? exact : natural / Math.LN10;
-  },
+  log: (vm, self) => ln(vm, self) / Math.LN10,
   "log: base": "self ln / base ln",
   log2: "self log: 2",
+  "floorLog: base": "(self log: base) floor",
+  degreeCos: "(90 - (self + 180 \\\\ 360 - 180) abs) degreesToRadians sin",
+  degreeSin: "(90 - self) degreeCos",
   sqrt: (vm, self) => root(vm, self, 2),
   "nthRoot:": (vm, self, degree) => root(vm, self, intOf(vm, degree)),
   "arcTan:": (vm, self, x) => Math.atan2(toFloat(vm, self), toFloat(vm, numberOf(vm, x))),
@@ -82,9 +81,10 @@ define<number>(CLASSES.Float, {
   isFinite: (_, self) => Number.isFinite(self),
   negated: (_, self) => -self,
   abs: (_, self) => Math.abs(self),
+  asScaledDecimal: "self asScaledDecimal: 14",
+  "timesTwoPower: exponent": "(self asFraction * (2 raisedTo: exponent)) asFloat",
   integerPart: (_, self) => Math.trunc(self),
   "round: places": "(self asExactFraction round: places) asFloat",
-  "closeTo: n": "self closeTo: n precision: 0.0001",
   "closeTo: n precision: margin": `n isNumber and: [self = n or: [
     (self - n) abs / ((self = 0) | (n = 0) ifTrue: [1] ifFalse: [self abs max: n abs]) < margin]]`,
 });
@@ -97,6 +97,10 @@ define(CLASSES.Float.meta, {
   infinity: () => Infinity,
   negativeInfinity: () => -Infinity,
   nan: () => Number.NaN,
+  zero: () => 0,
+  one: () => 1,
+  negativeZero: () => -0,
+  maxExactInteger: () => 2n ** 53n,
   fmax: () => Number.MAX_VALUE,
   fmin: () => Number.MIN_VALUE,
 });

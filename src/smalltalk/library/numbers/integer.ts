@@ -3,21 +3,6 @@ import type { Machine } from "../../runtime/machine.js";
 import { integerOf, intOf } from "../arguments.js";
 import { bitLength, gcd, payLinear, printInteger, rangeProduct, reserveBits, sqrtFloor } from "./big-integers.js";
 
-const ROMAN = Object.entries({
-  CM: 900,
-  D: 500,
-  CD: 400,
-  C: 100,
-  XC: 90,
-  L: 50,
-  XL: 40,
-  X: 10,
-  IX: 9,
-  V: 5,
-  IV: 4,
-  I: 1,
-});
-
 function bitwise(operation: (a: bigint, b: bigint) => bigint): Primitive<bigint> {
   return (vm, self, other) => {
     payLinear(vm, self, integerOf(vm, other));
@@ -39,22 +24,12 @@ function isPrime(vm: Machine, value: bigint): boolean {
   return value > 1n;
 }
 
-function roman(vm: Machine, value: number): string {
-  if (value < 0) return `-${roman(vm, -value)}`;
-  vm.reserveText(value / 1000);
-  let text = "M".repeat(value / 1000);
-  let rest = value % 1000;
-  for (const [letters, amount] of ROMAN) {
-    text += letters.repeat(rest / amount);
-    rest %= amount;
-  }
-  return text;
-}
-
 defineEffects<bigint>(CLASSES.Integer, {
   "timesRepeat:": (vm, self, block) => {
     for (let count = Number(self); count > 0; count--) vm.call(block);
   },
+  "printOn: stream base: base length: width padded: zeros":
+    "stream nextPutAll: (self printStringBase: base length: width padded: zeros)",
   "printOn: stream base: base": "stream nextPutAll: (self printString: base)",
 });
 
@@ -75,6 +50,11 @@ define<bigint>(CLASSES.Integer, {
   "anyMask: mask": "(self bitAnd: mask) ~= 0",
   "noMask: mask": "(self bitAnd: mask) = 0",
   highBit: (vm, self) => BigInt(bitLength(nonNegative(vm, self))),
+  lowBit: "(self bitAnd: self negated) highBit",
+  "bitClear: mask": "self bitAnd: mask bitInvert",
+  "bitAt: index put: bit": "(self bitClear: 1 << (index - 1)) bitOr: (#(0 1) at: bit + 1) << (index - 1)",
+  "raisedTo: exponent modulo: modulus": `(exponent highBit to: 1 by: -1) inject: 1 into: [:result :index |
+    result squared * (self raisedTo: (exponent bitAt: index)) \\\\ modulus]`,
   isPowerOfTwo: "self > 0 and: [self noMask: self - 1]",
   factorial: (vm, self) => rangeProduct(vm, 1n, nonNegative(vm, self)),
   "gcd:": (vm, self, other) => gcd(vm, self, integerOf(vm, other)),
@@ -85,6 +65,7 @@ define<bigint>(CLASSES.Integer, {
   isPrime,
   "numerator | asFraction": "self",
   denominator: "1",
+  asScaledDecimal: "self asScaledDecimal: 0",
   "round: places": "self",
   asCharacter: "Character value: self",
   "printString: | printStringBase: | radix:": (vm, self, base) => vm.string(printInteger(vm, self, intOf(vm, base))),
@@ -93,12 +74,16 @@ define<bigint>(CLASSES.Integer, {
     "(self < 0 ifTrue: ['-'] ifFalse: ['']), base printString, 'r', (self abs printString: base)",
   "storeStringBase: base": "base = 10 ifTrue: [self printString] ifFalse: [self printStringRadix: base]",
   "hex | storeStringHex": "self storeStringBase: 16",
-  printStringRoman: (vm, self) => vm.string(roman(vm, intOf(vm, self))),
   "printPaddedWith: char to: width": "self printPaddedWith: char to: width base: 10",
   "printPaddedWith: char to: width base: base": "(self printString: base) padLeftTo: width with: char",
-  "printStringPadded: width":
-    "self < 0 ifTrue: ['-', (self abs printStringPadded: width - 1)] ifFalse: [self printPaddedWith: $0 to: width]",
-  "printStringLength: width": "self printPaddedWith: Character space to: width",
+  "printStringBase: base length: width padded: zeros": `self < 0 & zeros
+    ifTrue: ['-', (self abs printPaddedWith: $0 to: width - 1 base: base)]
+    ifFalse: [self printPaddedWith: (zeros ifTrue: [$0] ifFalse: [Character space]) to: width base: base]`,
+  "printStringLength: width padded: zeros": "self printStringBase: 10 length: width padded: zeros",
+  "printStringPadded: width": "self printStringLength: width padded: true",
+  "printStringLength: width": "self printStringLength: width padded: false",
+  asHexDigit: "('0123456789ABCDEF' at: self + 1)",
+  digitSum: "self abs printString sumNumbers: #digitValue",
   asTwoCharacterString: "(self printString padLeftTo: 2) first: 2",
   asStringWithCommas: (vm, self) => {
     const digits = printInteger(vm, self);
@@ -110,5 +95,5 @@ define<bigint>(CLASSES.Integer, {
   "numberOfDigitsInBase: base": "(self abs printString: base) size",
 });
 
-define(CLASSES.Integer.meta, { "primesUpTo: limit": "(2 to: limit) select: #isPrime" });
+define(CLASSES.Integer.meta, { "primesUpTo: limit": "(2 to: limit - 1) select: #isPrime" });
 define(CLASSES.SmallInteger.meta, { maxVal: "(2 raisedTo: 60) - 1", minVal: "(2 raisedTo: 60) negated" });

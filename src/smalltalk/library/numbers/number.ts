@@ -13,14 +13,18 @@ import {
   round,
   scaled,
   scaleOf,
+  signalZeroDivide,
   terms,
   toFloat,
   truncate,
 } from "./tower.js";
 
+const DIVISIONS = new Set(["/", "//", "\\\\"]);
+
 /** A number meets a Point, a collection or a string of digits on that operand's terms. */
 function binary(selector: string, operation: (vm: Machine, a: Num, b: Num) => Value): Primitive<Num> {
   return (vm, self, other) => {
+    if (DIVISIONS.has(selector) && isNumber(other) && compare(vm, other, 0n) === 0) return signalZeroDivide(vm);
     if (isNumber(other)) return operation(vm, self, other);
     if (other instanceof Point) return vm.send(new Point(self, self), selector, other);
     if (isText(other)) return vm.send(self, selector, vm.send(other, "asNumber"));
@@ -74,6 +78,7 @@ define(CLASSES.Magnitude, {
   "max: other": "self > other ifTrue: [self] ifFalse: [other]",
   "min: other": "self < other ifTrue: [self] ifFalse: [other]",
   "min: high max: low": "(self min: high) max: low",
+  "beBetween: one and: other": "self min: (one max: other) max: (one min: other)",
   "between: low and: high": "self >= low and: [self <= high]",
 });
 
@@ -103,7 +108,7 @@ define<Num>(CLASSES.Number, {
     self = 0 ifTrue: [exponent < 0 ifTrue: [1 / 0] ifFalse: [self]] ifFalse: [(self ln * exponent) exp]`,
   "raisedToInteger: n": "self raisedTo: n",
   "% n": "self \\\\ n",
-  "quo: n": "(self / n) truncated",
+  "quo: n": "n = 0 ifTrue: [self / n] ifFalse: [(self / n) truncated]",
   "rem: n": "self - ((self quo: n) * n)",
   ceiling: "self negated floor negated",
   negated: "0 - self",
@@ -121,7 +126,9 @@ define<Num>(CLASSES.Number, {
   fractionPart: "self - self integerPart",
   asNumber: "self",
   asFraction: "self asExactFraction",
-  asScaledDecimal: "self asScaledDecimal: 8",
+  percent: "self / 100",
+  "sign: model": "model < 0 ifTrue: [self abs negated] ifFalse: [self abs]",
+  "interpolateTo: end at: part": "self * (1 - part) + (end * part)",
   isZero: "self = 0",
   positive: "self >= 0",
   negative: "self < 0",
@@ -130,7 +137,8 @@ define<Num>(CLASSES.Number, {
   odd: "self even not",
   "isNaN | isInfinite": "false",
   "isDivisibleBy: n": "n ~= 0 and: [n isInteger and: [self \\\\ n = 0]]",
-  "closeTo: n": "n isFloat ifTrue: [n closeTo: self asFloat] ifFalse: [self = n]",
+  "closeTo: n": "self closeTo: n precision: 0.0001",
+  "closeTo: n precision: margin": "n isFloat ifTrue: [n closeTo: self asFloat precision: margin] ifFalse: [self = n]",
   "to: stop": "Interval from: self to: stop",
   "to: stop by: step": "Interval from: self to: stop by: step",
   "@ y": "Point x: self y: y",

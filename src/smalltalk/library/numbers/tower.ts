@@ -1,13 +1,19 @@
 /** Mixed arithmetic: Integer, then Fraction, then ScaledDecimal, then Float. The more general kind wins. */
 import type { Machine } from "../../runtime/machine.js";
-import { Fraction, type Num } from "../../runtime/values.js";
+import { Fraction, type Num, type Value } from "../../runtime/values.js";
 import { abs, bitLength, floorDivide, gcd, isSmall, multiplyIntegers, payLinear, payProduct } from "./big-integers.js";
 
 export type Exact = bigint | Fraction;
 export type Operator = "+" | "-" | "*" | "/";
 
-export function zeroDivide(vm: Machine): never {
-  return vm.fail("division by zero", "ZeroDivide", "");
+/** Answers the value that a handler resumes it with. */
+export function signalZeroDivide(vm: Machine): Value {
+  return vm.signal("division by zero", "ZeroDivide", "");
+}
+
+function zeroDivide(vm: Machine): never {
+  signalZeroDivide(vm);
+  return vm.missing("resuming a ZeroDivide inside this operation");
 }
 
 export function ratio(vm: Machine, numerator: bigint, denominator: bigint): Exact {

@@ -9,7 +9,7 @@ const NAMES = new Map(
   }).map(([name, code]) => [code, name]),
 );
 
-const TESTS: Record<string, RegExp> = {
+export const CHARACTER_TESTS = {
   isLetter: /\p{L}/u,
   isDigit: /\p{Nd}/u,
   isAlphaNumeric: /[\p{L}\p{Nd}]/u,
@@ -17,21 +17,22 @@ const TESTS: Record<string, RegExp> = {
   isLowercase: /\p{Ll}/u,
   isVowel: /[AEIOUaeiou]/,
   isSeparator: /[ \t\r\n\f]/,
-  isPunctuation: /\p{P}/u,
+  tokenish: /[\p{L}\p{Nd}_:]/u,
 };
 
 export function printCharacter({ code, text }: Char): string {
   return code > 32 && code !== 127 ? `$${text}` : `Character ${NAMES.get(code) ?? `value: ${code}`}`;
 }
 
-/** Case changes one character into one, so ß stays as it is. */
+/** Case changes one character into one, so ß does not become SS. */
 export function changeCase(char: string, upper: boolean): string {
+  if (upper && char === "ß") return "ẞ";
   const changed = upper ? char.toUpperCase() : char.toLowerCase();
   return changed.length === char.length ? changed : char;
 }
 
 for (const [code, name] of NAMES) define(CLASSES.Character.meta, { [name]: () => Char.of(String.fromCharCode(code)) });
-for (const [selector, pattern] of Object.entries(TESTS)) {
+for (const [selector, pattern] of Object.entries(CHARACTER_TESTS)) {
   define<Char>(CLASSES.Character, { [selector]: (_, self) => pattern.test(self.text) });
 }
 
@@ -44,6 +45,8 @@ define(CLASSES.Character.meta, {
   },
   "digitValue: digit": "self value: digit + (digit < 10 ifTrue: [48] ifFalse: [55])",
   linefeed: "self lf",
+  pageDown: "self newPage",
+  separators: "#(32 13 9 10 12) collect: #asCharacter as: String",
   alphabet: "String withAll: ($a to: $z)",
 });
 
@@ -59,6 +62,10 @@ define<Char>(CLASSES.Character, {
     if (self.code > 255) vm.missing("the digit value of a character outside Latin-1");
     return /[\dA-Za-z]/.test(self.text) ? BigInt(Number.parseInt(self.text, 36)) : -1n;
   },
+  "sameAs: other": "self asLowercase = other asLowercase",
+  hex: "self codePoint hex",
+  printStringHex: "self codePoint printStringHex",
+  asHTMLString: "self asString asHTMLString",
   "to: last": "(self codePoint to: last codePoint) collect: #asCharacter",
   "join: items": "self asString join: items",
 });

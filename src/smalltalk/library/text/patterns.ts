@@ -52,7 +52,7 @@ function expandMacros(vm: Machine, self: Value, values: Value): Value {
       /^(\d{1,9})(?:([sp])|\?([^:]*):(.*))$/is.exec(macro) ?? vm.missing(`the macro <${macro.slice(0, 20)}>`);
     const value = vm.send(values, "at:", BigInt(index));
     if (!kind) return vm.truth(value) ? ifTrue : ifFalse;
-    return textOf(vm, kind.toLowerCase() === "p" ? vm.send(value, "printString") : value);
+    return textOf(vm, kind.toLowerCase() === "p" ? vm.send(value, "fullPrintString") : value);
   });
 }
 
@@ -62,9 +62,11 @@ define(CLASSES.String, {
   "findString: part startingAt: start": "self indexOfSubCollection: part startingAt: start",
   "findString: part startingAt: start caseSensitive: exact": `exact ifTrue: [self findString: part startingAt: start]
     ifFalse: [self asLowercase findString: part asLowercase startingAt: start]`,
-  "includesSubstring: part": "self includesSubstring: part caseSensitive: true",
-  "includesSubstring: part caseSensitive: exact":
-    "part isEmpty or: [(self findString: part startingAt: 1 caseSensitive: exact) > 0]",
+  "includesSubstring: part": "part isEmpty or: [self includesSubstring: part caseSensitive: true]",
+  "includesSubstring: part caseSensitive: exact": "(self findString: part startingAt: 1 caseSensitive: exact) > 0",
+  "allRangesOfSubstring: part": `| ranges end | ranges := OrderedCollection new. end := 0.
+    (self splitOn: part) allButLastDo: [:gap | end := end + gap size + part size. ranges add: (end - part size + 1 to: end)].
+    ranges asArray`,
   "format:": format,
   "expandMacrosWithArguments:": expandMacros,
   "expandMacros | expandMacrosWith: | expandMacrosWith:with: | expandMacrosWith:with:with: | expandMacrosWith:with:with:with:":

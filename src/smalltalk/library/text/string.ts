@@ -2,7 +2,7 @@ import { CLASSES, define, defineEffects, type Primitive } from "../../runtime/cl
 import { numberValue } from "../../runtime/literals.js";
 import type { Machine } from "../../runtime/machine.js";
 import { Stop } from "../../runtime/stop.js";
-import { Char, type Num, type Value } from "../../runtime/values.js";
+import { Char, describe, type Num, type Value } from "../../runtime/values.js";
 import { scanNumber } from "../../syntax/scanner.js";
 import { countOf, textOf } from "../arguments.js";
 import { elements } from "../collections/elements.js";
@@ -65,11 +65,14 @@ define(CLASSES.String.meta, {
   crlf: "self cr, self lf",
   tab: "self with: Character tab",
   space: "self with: Character space",
+  "fromString: text": "self withAll: text",
   "value: code": "self with: code asCharacter",
 });
 
 define(CLASSES.Number.meta, { "readFrom: text | readFromString: text": "text asNumber" });
-define(CLASSES.Integer.meta, { "readFrom:": (vm) => vm.missing("the message #readFrom: to Integer") });
+define([CLASSES.Integer.meta, CLASSES.Fraction.meta, CLASSES.Float.meta], {
+  "readFrom: | readFromString:": (vm, self) => vm.missing(`reading a number through ${describe(self)}`),
+});
 
 define(CLASSES.String, {
   asString: "self",
@@ -95,9 +98,12 @@ define(CLASSES.String, {
   asCamelCase: "'' join: (self substrings collect: #capitalized)",
   isAllDigits: "self notEmpty and: [self allSatisfy: #isDigit]",
   isAllSeparators: "self allSatisfy: #isSeparator",
-  isAllAlphaNumerics: "self notEmpty and: [self allSatisfy: #isAlphaNumeric]",
+  isAllAlphaNumerics: "self allSatisfy: #isAlphaNumeric",
   isAsciiString: "self allSatisfy: [:each | each codePoint < 128]",
   startsWithDigit: "self notEmpty and: [self first isDigit]",
+  endsWithAColon: "self endsWith: ':'",
+  isWideString: "self anySatisfy: [:each | each codePoint > 255]",
+  isByteString: "self isWideString not",
   endsWithDigit: "self notEmpty and: [self last isDigit]",
 
   asNumber: onText(readNumber),
@@ -110,6 +116,7 @@ define(CLASSES.String, {
   "findTokens: separators": "(self substrings: separators) asOrderedCollection",
   substrings: onText((vm, text) => tokens(vm, text, " \t\r\n\f")),
   lines: onText((vm, text) => strings(vm, text ? text.replace(/(?:\r\n|\r|\n)$/, "").split(/\r\n|\r|\n/) : [])),
+  "lineNumber: index": "self lines at: index ifAbsent: [nil]",
   lineCount: "self lines size",
   "join:": (vm, self, items) => {
     const separator = textOf(vm, self);
@@ -125,27 +132,16 @@ define(CLASSES.String, {
   "surroundedBy: text": "'', text, self, text",
   surroundedBySingleQuotes: "self surroundedBy: ''''",
 
-  "trim | trimmed | trimBoth": "self trimBoth: #isSeparator",
-  trimLeft: "self trimLeft: #isSeparator",
-  trimRight: "self trimRight: #isSeparator",
-  "trimBoth: test": "(self trimLeft: test) trimRight: test",
-  "trimLeft: test":
-    "| first | first := self findFirst: [:each | (test value: each) not]. first = 0 ifTrue: [''] ifFalse: [self allButFirst: first - 1]",
-  "trimRight: test": "self first: (self findLast: [:each | (test value: each) not])",
-  "withoutPrefix: prefix": "(self beginsWith: prefix) ifTrue: [self allButFirst: prefix size] ifFalse: [self]",
-  "withoutSuffix: suffix": "(self endsWith: suffix) ifTrue: [self allButLast: suffix size] ifFalse: [self]",
-  "padLeftTo: width": "self padLeftTo: width with: Character space",
-  "padRightTo: width": "self padRightTo: width with: Character space",
-  "padLeftTo: width with: char": "(char asString repeat: (width - self size max: 0)), self",
-  "padRightTo: width with: char": "self asString, (char asString repeat: (width - self size max: 0))",
-  "truncateTo: size": "self first: (size min: self size)",
-  "truncateWithElipsisTo: size": "self size > size ifTrue: [(self first: size - 3), '...'] ifFalse: [self]",
-  "contractTo: size": `(self size <= size or: [size < 5]) ifTrue: [self truncateTo: size]
-    ifFalse: [(self first: size // 2 - 1), '...', (self last: size - (size // 2) - 2)]`,
   "asPluralBasedOn: amount":
     "(amount isCollection ifTrue: [amount size] ifFalse: [amount]) = 1 ifTrue: [self] ifFalse: [self, 's']",
-  withCRs: "self copyReplacing: $\\ withObject: Character cr",
+  withCRs: "self copyReplaceAll: '\\' with: String cr",
   withUnixLineEndings: onText((vm, text) => vm.string(text.replace(/\r\n?/g, "\n"))),
+  "withLineEndings: ending": "self withUnixLineEndings copyReplaceAll: String lf with: ending",
+  withInternalLineEndings: "self withLineEndings: String cr",
+  withInternetLineEndings: "self withLineEndings: String crlf",
+  asHTMLString: onText((vm, text) =>
+    vm.string(text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;")),
+  ),
   withSeparatorsCompacted: onText((vm, text) => vm.string(text.replace(/[ \t\r\n\f]+/g, " "))),
 });
 

@@ -13,6 +13,7 @@ export function argumentCount(vm: Machine, selector: string): number {
 
 define(CLASSES.String, {
   asSymbol: textOf,
+  keywords: "(self allRegexMatches: '[^:]+[:]?') asArray",
   numArgs: (vm, self) => BigInt(argumentCount(vm, textOf(vm, self))),
 });
 
@@ -23,6 +24,7 @@ define(CLASSES.Symbol, {
   uncapitalized: "self asString uncapitalized asSymbol",
   "value: object | cull: object": "object perform: self",
   "value: object value: argument": "object perform: self with: argument",
+  "sorted: block": "self asArray sort: block",
   isUnary: "self numArgs = 0",
   isKeyword: "self endsWith: ':'",
   "isBinary | isInfix": "self numArgs = 1 and: [self isKeyword not]",

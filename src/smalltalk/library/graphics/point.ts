@@ -1,13 +1,26 @@
-import { CLASSES, define } from "../runtime/classes.js";
-import { Point } from "../runtime/values.js";
-import { numberOf } from "./arguments.js";
+import { CLASSES, define } from "../../runtime/classes.js";
+import { Point } from "../../runtime/values.js";
+import { numberOf } from "../arguments.js";
 
 define(CLASSES.Point.meta, {
   "x:y:": (vm, _, x, y) => new Point(numberOf(vm, x), numberOf(vm, y)),
   "r: radius degrees: angle": "(radius * angle degreesToRadians cos) @ (radius * angle degreesToRadians sin)",
 });
 
-for (const selector of ["+", "-", "*", "/", "//", "\\\\", "max:", "min:", "roundTo:", "truncateTo:"]) {
+for (const selector of [
+  "+",
+  "-",
+  "*",
+  "/",
+  "//",
+  "\\\\",
+  "max:",
+  "min:",
+  "roundTo:",
+  "roundUpTo:",
+  "roundDownTo:",
+  "truncateTo:",
+]) {
   define(CLASSES.Point, {
     [`${selector} other`]: `(self x ${selector} other asPoint x) @ (self y ${selector} other asPoint y)`,
   });
@@ -37,6 +50,12 @@ define<Point>(CLASSES.Point, {
   "dotProduct: other": "self x * other x + (self y * other y)",
   "crossProduct: other": "self x * other y - (self y * other x)",
   "closeTo: other": "(self x closeTo: other x) and: [self y closeTo: other y]",
+  "min: high max: low": "(self min: high) max: low",
+  "interpolateTo: end at: part": "self * (1 - part) + (end * part)",
+  leftRotated: "self y @ self x negated",
+  rightRotated: "self y negated @ self x",
+  isFloatPoint: "self x isFloat & self y isFloat",
+  isIntegerPoint: "self x isInteger & self y isInteger",
   "translateBy: delta": "self + delta",
   "scaleBy: factor": "self * factor",
   "between: low and: high": "self >= low and: [self <= high]",

@@ -1,8 +1,9 @@
-/** Date, and Duration in whole days. */
-import { CLASSES, define } from "../runtime/classes.js";
-import type { Machine } from "../runtime/machine.js";
-import { Days, isText, type Value } from "../runtime/values.js";
-import { intOf, textOf, wrongArgument } from "./arguments.js";
+import { CLASSES, define, defineEffects } from "../../runtime/classes.js";
+import type { Machine } from "../../runtime/machine.js";
+import { Day, isText, type Value } from "../../runtime/values.js";
+import { charOf, intOf, textOf, wrongArgument } from "../arguments.js";
+import { elements } from "../collections/elements.js";
+import { offsetFor } from "../collections/sequence.js";
 
 const DAY = 86_400_000;
 const MONTHS = "January February March April May June July August September October November December".split(" ");
@@ -10,24 +11,16 @@ const WEEKDAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday".spli
 /** The years 1 to 9999. */
 const [FIRST_DAY, LAST_DAY] = [-719_162, 2_932_896];
 
-export function printDays(value: Days): string {
-  if (value.cls === CLASSES.Duration) return `${value.days}:00:00:00`;
-  const date = calendar(value);
-  return `${date.getUTCDate()} ${MONTHS[date.getUTCMonth()]} ${date.getUTCFullYear()}`;
-}
-
-function calendar({ days }: Days): Date {
+function calendar({ days }: Day): Date {
   return new Date(days * DAY);
 }
 
-function dateAt(vm: Machine, days: number): Days {
+function dateAt(vm: Machine, days: number): Day {
   vm.work(4);
-  return days >= FIRST_DAY && days <= LAST_DAY
-    ? new Days(CLASSES.Date, days)
-    : vm.missing("a date outside the years 1 to 9999");
+  return days >= FIRST_DAY && days <= LAST_DAY ? new Day(days) : vm.missing("a date outside the years 1 to 9999");
 }
 
-function dateOf(vm: Machine, year: number, month: number, day: number): Days {
+function dateOf(vm: Machine, year: number, month: number, day: number): Day {
   const date = dateAt(vm, new Date(0).setUTCFullYear(year, month - 1, day) / DAY);
   const actual = calendar(date);
   return actual.getUTCMonth() === month - 1 && actual.getUTCDate() === day ? date : vm.fail("there is no such date");
@@ -39,13 +32,27 @@ function monthNumber(vm: Machine, month: Value): number {
   return MONTHS.findIndex((each) => each.toLowerCase().startsWith(name)) + 1;
 }
 
-function daysOf(vm: Machine, value: Value, model: Days): number {
-  return value instanceof Days && value.cls === model.cls
-    ? value.days
-    : wrongArgument(vm, `a ${model.cls.name}`, value);
+function daysOf(vm: Machine, value: Value): number {
+  return value instanceof Day ? value.days : wrongArgument(vm, "a Date", value);
 }
 
-function readDate(vm: Machine, text: string): Days {
+/** A format lists the order of day (1), month (2) and year (3), a separator, and the forms of month, year and digits. */
+function format(vm: Machine, self: Day, spec: Value): Value {
+  const [first, second, third, separator, monthForm, yearForm, digits] = elements(vm, spec);
+  const date = calendar(self);
+  const padded = (value: number): string => String(value).padStart(digits === 2n ? 2 : 1, "0");
+  const name = MONTHS[date.getUTCMonth()] ?? "";
+  const fields = [
+    padded(date.getUTCDate()),
+    monthForm === 1n ? padded(date.getUTCMonth() + 1) : name.slice(0, monthForm === 2n ? 3 : undefined),
+    yearForm === 1n ? String(date.getUTCFullYear()) : String(date.getUTCFullYear() % 100).padStart(2, "0"),
+  ];
+  const ordered = [first, second, third].map((field) => fields[offsetFor(vm, field ?? null, 3)]);
+  vm.work(20);
+  return vm.string(ordered.join(separator === 0n ? "" : charOf(vm, separator ?? null).text));
+}
+
+function readDate(vm: Machine, text: string): Day {
   const fields = text.length < 40 ? text.trim().split(/[-/., ]+/) : [];
   const [first = "", second = "", third = ""] = fields;
   // As in Pharo, three numbers that do not start with the year are month, day and year.
@@ -70,15 +77,23 @@ define(CLASSES.Date.meta, {
   "newDay: day month: month year: year": "self year: year month: month day: day",
   "year: year day: day": "(self year: year month: 1 day: 1) addDays: day - 1",
   "fromString:": (vm, _, text) => readDate(vm, textOf(vm, text)),
+  "daysInMonth: month forYear: year": "(self year: year month: month day: 1) daysInMonth",
+  "daysInYear: year": "(self year: year day: 1) daysInYear",
+  "indexOfMonth: name": "(self year: 2000 month: name day: 1) monthIndex",
+  "dayOfWeek: name": "self dayNames indexOf: name asSymbol",
+  dayNames: (vm) => vm.list([...WEEKDAYS]),
   "nameOfMonth:": (vm, _, index) => vm.send(vm.list([...MONTHS]), "at:", index),
-  "nameOfDay:": (vm, _, index) => vm.send(vm.list([...WEEKDAYS]), "at:", index),
+  "nameOfDay: index": "self dayNames at: index",
 });
 
 define(CLASSES.String, { asDate: "Date fromString: self" });
 
-define<Days>([CLASSES.Date, CLASSES.Duration], { "<": (vm, self, other) => self.days < daysOf(vm, other, self) });
-
-define<Days>(CLASSES.Date, {
+define<Day>(CLASSES.Date, {
+  "<": (vm, self, other) => self.days < daysOf(vm, other),
+  "isBefore: other": "self < other",
+  "isAfter: other": "self > other",
+  "isOnOrBefore: other": "self <= other",
+  "isOnOrAfter: other": "self >= other",
   year: (_, self) => BigInt(calendar(self).getUTCFullYear()),
   monthIndex: (_, self) => BigInt(calendar(self).getUTCMonth() + 1),
   dayOfMonth: (_, self) => BigInt(calendar(self).getUTCDate()),
@@ -91,11 +106,13 @@ define<Days>(CLASSES.Date, {
   dayOfWeekAbbreviation: "self dayOfWeekName first: 3",
   isLeapYear: "self year \\\\ (self year \\\\ 100 = 0 ifTrue: [400] ifFalse: [4]) = 0",
   daysInYear: "365 + self isLeapYear asBit",
+  daysLeftInYear: "self daysInYear - self dayOfYear",
+  firstDayOfMonth: "self dayOfYear - self dayOfMonth + 1",
   daysInMonth: "{31. 28 + self isLeapYear asBit. 31. 30. 31. 30. 31. 31. 30. 31. 30. 31} at: self monthIndex",
   asDate: "self",
   "addDays:": (vm, self, count) => dateAt(vm, self.days + intOf(vm, count)),
   "subtractDays: count": "self addDays: count negated",
-  "subtractDate:": (vm, self, other) => BigInt(self.days - daysOf(vm, vm.send(other, "asDate"), self)),
+  "subtractDate:": (vm, self, other) => BigInt(self.days - daysOf(vm, vm.send(other, "asDate"))),
   "addMonths: count": `| months first | months := self year * 12 + self monthIndex - 1 + count.
     first := Date year: months // 12 month: months \\\\ 12 + 1 day: 1.
     first addDays: (self dayOfMonth min: first daysInMonth) - 1`,
@@ -103,27 +120,19 @@ define<Days>(CLASSES.Date, {
   onPreviousMonth: "self addMonths: -1",
   next: "self addDays: 1",
   previous: "self addDays: -1",
-  "+ duration": "self addDays: duration asDays",
+  "previous: dayName": "self subtractDays: self dayOfWeek - (Date dayOfWeek: dayName) - 1 \\\\ 7 + 1",
+  "+": (vm, self, duration) => {
+    const days = vm.send(vm.send(duration, "asNanoSeconds"), "/", BigInt(DAY) * 1_000_000n);
+    return typeof days === "bigint" ? vm.send(self, "addDays:", days) : vm.missing("a Date that starts after midnight");
+  },
   "- other": "(other isKindOf: Duration) ifTrue: [self + other negated] ifFalse: [(self subtractDate: other) days]",
-  yyyymmdd: "'-' join: {self year. self monthIndex printStringPadded: 2. self dayOfMonth printStringPadded: 2}",
-  mmddyyyy: "'/' join: {self monthIndex. self dayOfMonth. self year}",
-  ddmmyyyy: "'/' join: {self dayOfMonth. self monthIndex. self year}",
+  "printFormat:": format,
+  yyyymmdd: "self printFormat: #(3 2 1 $- 1 1 2)",
+  mmddyyyy: "self printFormat: #(2 1 3 $/ 1 1)",
+  ddmmyyyy: "self printFormat: #(1 2 3 $/ 1 1)",
 });
 
-define(CLASSES.Integer, { "days | day": "Duration days: self", "weeks | week": "Duration days: 7 * self" });
-
-define(CLASSES.Duration.meta, {
-  "days:": (vm, _, count) =>
-    typeof count === "bigint" && Number.isSafeInteger(Number(count))
-      ? new Days(CLASSES.Duration, Number(count))
-      : vm.missing("a Duration of so many days, or of part of one,"),
-});
-
-define<Days>(CLASSES.Duration, {
-  "days | asDays": (_, self) => BigInt(self.days),
-  asSeconds: "self days * 86400",
-  negated: "self days negated days",
-  "+ other": "(self days + other asDays) days",
-  "- other": "self + other negated",
-  "* factor": "Duration days: self days * factor",
+defineEffects(CLASSES.Date, {
+  "printOn: stream": "self printOn: stream format: {1. 2. 3. Character space. 3. 1}",
+  "printOn: stream format: format": "stream nextPutAll: (self printFormat: format)",
 });
