@@ -13,6 +13,8 @@ export function accept<State, Result>(visitor: Visitor<State, Result>, node: PRN
   return handler(node, state);
 }
 
+// The loops below count, because a build is over before V8 has optimised its iterators away.
+
 /** Calls `visit` on a node and all that it holds, in reading order. */
 export function walk(node: PRNode, visit: (node: PRNode) => void): void {
   visit(node);
@@ -21,11 +23,25 @@ export function walk(node: PRNode, visit: (node: PRNode) => void): void {
 }
 
 export function nodesOfType<Type extends PRNode["type"]>(root: PRNode, type: Type): NodeOf<Type>[] {
-  const found: NodeOf<Type>[] = [];
-  walk(root, (node) => {
-    if (node.type === type) found.push(node as NodeOf<Type>);
-  });
-  return found;
+  return nodesOfTypes(root, [type]);
+}
+
+/** In reading order. Several times as fast as `walk`. */
+export function nodesOfTypes<Type extends PRNode["type"]>(root: PRNode, types: readonly Type[]): NodeOf<Type>[] {
+  const found: PRNode[] = [];
+  collect([root], types, !types.includes("PRText" as Type), found);
+  return found as NodeOf<Type>[];
+}
+
+function collect(nodes: readonly PRNode[], types: readonly string[], skipsText: boolean, found: PRNode[]): void {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as PRNode;
+    const { type } = node;
+    if (type === "PRText" && skipsText) continue;
+    for (let each = 0; each < types.length; each++) if (types[each] === type) found.push(node);
+    const { children } = node as { children?: PRNode[] };
+    if (children) collect(children, types, skipsText, found);
+  }
 }
 
 /** Puts what `replace` returns in the place of each node of a type. The new node must fit that place. */
@@ -38,8 +54,9 @@ export function replaceNodes<Type extends PRNode["type"]>(
   if (!children) return;
   for (let index = 0; index < children.length; index++) {
     const child = children[index] as PRNode;
-    if (child.type === type) children[index] = replace(child as NodeOf<Type>);
-    else replaceNodes(child, type, replace);
+    const childType = child.type;
+    if (childType === type) children[index] = replace(child as NodeOf<Type>);
+    else if (childType !== "PRText") replaceNodes(child, type, replace);
   }
 }
 
@@ -48,26 +65,53 @@ export type Container = PRDocument | PRColumn | NodeOf<"PRSection" | "PRSlide" |
 /** The root and every node below it whose children are blocks, outermost first. */
 export function containers(root: Container, found: Container[] = []): Container[] {
   found.push(root);
-  for (const block of root.children) for (const inner of containersIn(block)) containers(inner, found);
+  const blocks = root.children;
+  for (let index = 0; index < blocks.length; index++) {
+    const inner = containersIn(blocks[index] as Block);
+    if (inner) for (const each of inner) containers(each, found);
+  }
   return found;
 }
 
 /** Calls `visit` on each block in reading order. Much cheaper than `walk`, as it skips inline content. */
 export function eachBlock(root: Container, visit: (block: Block) => void): void {
-  for (const block of root.children) {
+  const blocks = root.children;
+  for (let index = 0; index < blocks.length; index++) {
+    const block = blocks[index] as Block;
     visit(block);
-    for (const inner of containersIn(block)) eachBlock(inner, visit);
+    const inner = containersIn(block);
+    if (inner) for (const each of inner) eachBlock(each, visit);
   }
 }
 
 /** Puts what `rewrite` returns in the place of each block: one block, several or none. */
 export function rewriteBlocks(root: Container, rewrite: (block: Block) => Block | Block[]): void {
-  for (const container of containers(root)) container.children = container.children.flatMap(rewrite);
+  for (const container of containers(root)) container.children = rewritten(container.children, rewrite);
 }
 
-const NONE: readonly Container[] = [];
+/** The same array, if no block changes. */
+function rewritten(blocks: Block[], rewrite: (block: Block) => Block | Block[]): Block[] {
+  let result: Block[] | undefined;
+  for (let index = 0; index < blocks.length; index++) {
+    const block = blocks[index] as Block;
+    const replacement = rewrite(block);
+    if (!result && replacement === block) continue;
+    result ??= blocks.slice(0, index);
+    if (!Array.isArray(replacement)) result.push(replacement);
+    else for (let each = 0; each < replacement.length; each++) result.push(replacement[each] as Block);
+  }
+  return result ?? blocks;
+}
 
-function containersIn(block: Block): readonly Container[] {
-  if (block.type === "PRColumns") return block.children;
-  return block.type === "PRSection" || block.type === "PRSlide" || block.type === "PREnvironment" ? [block] : NONE;
+function containersIn(block: Block): readonly Container[] | undefined {
+  switch (block.type) {
+    case "PRColumns":
+      return block.children;
+    case "PRSection":
+    case "PRSlide":
+    case "PREnvironment":
+      return [block];
+    default:
+      return undefined;
+  }
 }

@@ -46,6 +46,11 @@ export class InlineParser {
   }
 
   range(start: number, end: number, scope: Scope = "plain"): Inline[] {
+    // Most ranges are mere text, and an array that is never pushed to takes a sixth of the room.
+    if (start < end && this.nextMark(start) >= end) {
+      this.end = end;
+      return [{ type: "PRText", value: this.text.slice(start, end), position: this.locator.span(start, end) }];
+    }
     return this.parse(start, end, scope, undefined, []);
   }
 

@@ -11,6 +11,9 @@ export class Source implements Locator {
   private readonly lineStarts: number[];
   private readonly givenLineStarts: number[];
   private line = 0;
+  /** A node often starts where the last one ended. The two then share that point. */
+  private last: Point = { line: 1, column: 1 };
+  private lastOffset = -1;
 
   constructor(
     given: string,
@@ -36,13 +39,16 @@ export class Source implements Locator {
 
   /** Nodes are made in about reading order, so the line is found by stepping from the last one. */
   private point(offset: number): Point {
+    if (offset === this.lastOffset) return this.last;
     const starts = this.lineStarts;
     let { line } = this;
     while (line + 1 < starts.length && (starts[line + 1] as number) <= offset) line++;
     while ((starts[line] as number) > offset) line--;
     this.line = line;
     const column = offset - (starts[line] as number);
-    return { line: line + 1, column: column + 1, offset: (this.givenLineStarts[line] as number) + column };
+    this.lastOffset = offset;
+    this.last = { line: line + 1, column: column + 1, offset: (this.givenLineStarts[line] as number) + column };
+    return this.last;
   }
 }
 

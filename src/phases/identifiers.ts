@@ -1,11 +1,13 @@
 import { idFromName } from "../model/links.js";
 import type { PRNode } from "../model/nodes.js";
 import { headersOf, labelOf, plainText } from "../model/queries.js";
-import { walk } from "../model/visitor.js";
+import { nodesOfTypes } from "../model/visitor.js";
 import type { Phase } from "./phase.js";
 
 /** Writers make ids of these shapes for footnotes and slides. */
 const RESERVED = /^(?:footnote(?:-ref)?|slide-)\d+$/;
+
+export const namedTypes = ["PRAnchor", "PRFigure", "PRScript", "PRSlide", "PRAnnotation"] as const;
 
 /** Anchors and the labels of figures, scripts and slides share one namespace. */
 export function anchorNameOf(node: PRNode): string | undefined {
@@ -22,12 +24,12 @@ export const identifiers: Phase = {
     const unique = uniqueIds();
     const first = new Map<string, PRNode>();
     const repeated: [PRNode, string][] = [];
-    walk(document, (node) => {
+    for (const node of nodesOfTypes(document, namedTypes)) {
       const name = anchorNameOf(node);
-      if (name === undefined) return;
+      if (name === undefined) continue;
       if (first.has(name)) repeated.push([node, name]);
       else first.set(name, Object.assign(node, { id: unique(idFromName(name)) }));
-    });
+    }
     for (const [node, name] of repeated) {
       Object.assign(node, { id: unique(idFromName(name)) });
       const { file, start } = first.get(name)?.position ?? {};

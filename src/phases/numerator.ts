@@ -1,7 +1,7 @@
 import { type Configuration, levelOptions } from "../config/configuration.js";
 import type { PRDocument, PRHeader } from "../model/nodes.js";
 import { headersOf, isCaptioned } from "../model/queries.js";
-import { eachBlock, walk } from "../model/visitor.js";
+import { eachBlock, nodesOfTypes } from "../model/visitor.js";
 import { numeral } from "./numerals.js";
 import type { Phase } from "./phase.js";
 
@@ -64,12 +64,12 @@ function numberHeaders(
 function numberCaptions(document: PRDocument, chapterLevel: number): void {
   let chapter = 0;
   let counts = { PRFigure: 0, PRScript: 0 };
-  walk(document, (node) => {
+  for (const node of nodesOfTypes(document, ["PRHeader", "PRFigure", "PRScript"])) {
     if (node.type === "PRHeader" && node.level === chapterLevel) {
       chapter++;
       counts = { PRFigure: 0, PRScript: 0 };
-    } else if ((node.type === "PRFigure" || node.type === "PRScript") && isCaptioned(node)) {
+    } else if (node.type !== "PRHeader" && isCaptioned(node)) {
       node.number = `${chapter > 0 ? `${chapter}.` : ""}${++counts[node.type]}`;
     }
-  });
+  }
 }

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { didYouMean } from "../model/diagnostics.js";
 import { idFromName, isPillarFile, isSafeUrl, splitReference, withoutFileScheme } from "../model/links.js";
 import type { LinkTarget, PRExternalLink, PRInternalLink } from "../model/nodes.js";
-import { walk } from "../model/visitor.js";
+import { nodesOfTypes } from "../model/visitor.js";
 import { fileOf, findFile, relativeToOutput } from "./find-file.js";
 import type { Phase, PhaseContext } from "./phase.js";
 import { Targets } from "./targets.js";
@@ -14,10 +14,10 @@ export const references: Phase = {
   name: "references",
   async run(document, context): Promise<void> {
     const links: PRInternalLink[] = [];
-    walk(document, (node) => {
-      if (node.type === "PRInternalLink") links.push(node);
-      else if (node.type === "PRExternalLink") rebaseFileLink(node, context);
-    });
+    for (const link of nodesOfTypes(document, ["PRInternalLink", "PRExternalLink"])) {
+      if (link.type === "PRInternalLink") links.push(link);
+      else rebaseFileLink(link, context);
+    }
     if (links.length === 0) return;
     const resolver = new Resolver(new Targets(document, context.path), context);
     for (const link of links) link.target = { ...(await resolver.resolve(link)) };

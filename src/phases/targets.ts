@@ -1,8 +1,8 @@
 import { idFromName } from "../model/links.js";
 import type { LinkTarget, PRDocument, PRHeader, PRNode } from "../model/nodes.js";
 import { plainText } from "../model/queries.js";
-import { eachBlock, walk } from "../model/visitor.js";
-import { anchorNameOf } from "./identifiers.js";
+import { eachBlock, nodesOfTypes } from "../model/visitor.js";
+import { anchorNameOf, namedTypes } from "./identifiers.js";
 
 /** All that a link can lead to in one document. */
 export class Targets {
@@ -12,15 +12,15 @@ export class Targets {
 
   constructor(document: PRDocument, path: string) {
     let header: PRHeader | undefined;
-    walk(document, (node) => {
+    for (const node of nodesOfTypes(document, ["PRHeader", ...namedTypes])) {
       if (node.type === "PRHeader") header = node;
       const name = anchorNameOf(node);
-      if (name === undefined) return;
+      if (name === undefined) continue;
       const file = node.position?.file ?? path;
       const definitions = this.anchors.get(name) ?? new Map<string, LinkTarget>();
       if (!definitions.has(file)) definitions.set(file, targetAt(node, name, header));
       this.anchors.set(name, definitions);
-    });
+    }
     this.findFileStarts(document, path);
   }
 
