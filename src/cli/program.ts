@@ -1,24 +1,31 @@
 import { Command, CommanderError } from "commander";
 import { packageVersion } from "../package.js";
 import { UsageError } from "../project/usage-error.js";
+import { archetypeCommand } from "./commands/archetype.js";
 import { buildCommand } from "./commands/build.js";
 import { checkCommand } from "./commands/check.js";
 import { exportCommand } from "./commands/export.js";
+import { legacyCommands } from "./commands/legacy.js";
 import { mustacheCommand } from "./commands/mustache.js";
 import { serveCommand } from "./commands/serve.js";
+import { shimsCommand } from "./commands/shims.js";
 import { testCommand } from "./commands/test.js";
 
 const commands: readonly (() => Command)[] = [
+  archetypeCommand,
   buildCommand,
   serveCommand,
   checkCommand,
   exportCommand,
   mustacheCommand,
   testCommand,
+  shimsCommand,
 ];
 
 const EXAMPLES = `
 Examples:
+  pillar archetype book my-book
+  pillar build html pdf epub
   pillar export --to=html --outputFile=welcome welcome.pillar
   pillar help export
 
@@ -52,5 +59,6 @@ function createProgram(): Command {
     .configureOutput({ outputError: (text, write) => write(`pillar: ${text}`) })
     .addHelpText("after", EXAMPLES);
   for (const create of commands) program.addCommand(create().copyInheritedSettings(program));
+  for (const command of legacyCommands()) program.addCommand(command.copyInheritedSettings(program), { hidden: true });
   return program;
 }

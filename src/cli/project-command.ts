@@ -1,5 +1,5 @@
 import { Command, Option, type ParseOptionsResult } from "commander";
-import { isKeyName, keys } from "../config/keys.js";
+import { isKeyName, type KeyName, keys } from "../config/keys.js";
 import { Project, type ProjectOptions } from "../project/project.js";
 import { diagnosticsOf, printDiagnostics } from "./diagnostics.js";
 
@@ -34,6 +34,11 @@ export class ProjectCommand extends Command {
       return false;
     });
     return super.parseOptions(rest);
+  }
+
+  /** Gives a key the value of an option that stands for it, unless the key has a flag of its own. */
+  implyFlag(key: KeyName, value: string): void {
+    this.flags[key] ??= value;
   }
 
   projectOptions(): ProjectOptions {

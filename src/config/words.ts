@@ -25,6 +25,7 @@ const TRANSLATIONS = {
   todo: ["To do", "À faire", "Por hacer"],
   missingFigure: ["Missing figure", "Figure manquante", "Falta la figura"],
   startReading: ["Start reading", "Commencer la lecture", "Empezar a leer"],
+  readMore: ["Read more", "Lire la suite", "Leer más"],
   previous: ["Previous", "Précédent", "Anterior"],
   next: ["Next", "Suivant", "Siguiente"],
   pages: ["Pages", "Pages", "Páginas"],

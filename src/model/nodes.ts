@@ -127,6 +127,8 @@ export interface PRColumn extends Parent<"PRColumn", Block> {
 export interface PREnvironment extends Parent<"PREnvironment", Block> {
   name: string;
   parameters?: Parameters;
+  /** Phase `documentList`: the template that writes this entry in HTML, and the keys of the listed file's header. */
+  template?: { path: string; variables: Record<string, unknown> };
 }
 
 export interface PRToc extends Node<"PRToc"> {

@@ -4,6 +4,8 @@ import { strayAnnotations } from "./annotations.js";
 import { capitalization } from "./capitalization.js";
 import { check } from "./check.js";
 import { columns } from "./columns.js";
+import { documentList } from "./document-list.js";
+import { environments } from "./environments.js";
 import { figureFiles } from "./figure-files.js";
 import { fileInclusion } from "./file-inclusion.js";
 import { headingLevelOffset } from "./heading-level-offset.js";
@@ -30,6 +32,7 @@ export const phases: readonly Phase[] = [
   scriptEvaluator,
   // The text is now complete. Users' plugins run here.
   check,
+  documentList,
   strayAnnotations,
   scriptHide,
   structures,
@@ -47,6 +50,7 @@ export const phases: readonly Phase[] = [
   numerator,
   references,
   toc,
+  environments,
   columns,
   slide,
   sections,

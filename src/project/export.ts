@@ -3,13 +3,18 @@ import { type Configuration, resolveConfiguration } from "../config/configuratio
 import { type Place, silent } from "../model/diagnostics.js";
 import { parseDocument } from "../parser/index.js";
 import { headerOf } from "../processor/compilation.js";
+import { type Rule, ruleOf, saveDepfile } from "./depfile.js";
 import { placeFigures } from "./figures.js";
 import { exportData, finish } from "./finish.js";
 import { type Input, Job } from "./job.js";
+import { isCurrent } from "./ledger.js";
+import { warnOfLatexCommand } from "./legacy/latex-command.js";
+import { linkRoot, needsRootLink } from "./legacy/root-link.js";
 import { mirroredFolder, type Output, outputOf } from "./output.js";
 import type { Project } from "./project.js";
 import { orderTimes, save } from "./save.js";
-import { selectTarget, type Target } from "./target.js";
+import { copiesOf, supportFiles } from "./support.js";
+import { selectTarget } from "./target.js";
 import { UsageError } from "./usage-error.js";
 
 export interface ExportRequest {
@@ -18,6 +23,8 @@ export interface ExportRequest {
   /** Formats or sub-configurations. With none, the configuration names them. */
   to: readonly string[];
   fragment: boolean;
+  /** Where to write a Make rule that says what each output was made from. */
+  depfile?: string | undefined;
   /** Takes the document when the output file is "-". */
   print(text: string): void;
 }
@@ -28,6 +35,7 @@ export async function exportDocuments(project: Project, request: ExportRequest):
   const named = request.files.map((file): Input => ({ path: project.namedFile(file) }));
   const wanted =
     request.to.length > 0 ? request.to.map((name) => ({ name, place: undefined })) : defaultTargets(project, named);
+  const rules: Rule[] = [];
   for (const target of wanted.flatMap(({ name, place }) => selectTarget(project, name, place) ?? [])) {
     const configuration = resolveConfiguration([...target.layers, ...target.overrides]);
     const inputs = named.length > 0 ? named : configuredInputs(project, configuration);
@@ -35,9 +43,16 @@ export async function exportDocuments(project: Project, request: ExportRequest):
     const isSeparate = configuration.separateOutputFiles && outputFile === "-";
     for (const group of isSeparate ? inputs.map((input) => [input]) : [inputs]) {
       const others = inputs.filter((input) => isSeparate && !group.includes(input));
-      await exportOne(project, target, group, others, request);
+      const job = Job.open(project, target, group);
+      if (!job) continue;
+      job.compilation.otherDocuments = others.map(({ path }) => path);
+      const next = isSeparate ? inputs[inputs.indexOf(group[0] as Input) + 1] : undefined;
+      if (next) job.compilation.variables.next = next.path;
+      const output = await exportOne(job, request);
+      if (output && request.depfile !== undefined) rules.push(ruleOf(job, output));
     }
   }
+  if (request.depfile !== undefined && rules.length > 0) saveDepfile(project, request.depfile, rules);
 }
 
 /** The nearest level of configuration that says what to export decides, by `defaultExporters` or `outputType`. */
@@ -66,32 +81,26 @@ function configuredInputs(project: Project, { inputFile, inputFiles, placeOf }: 
   throw new UsageError('name a file to export, or set "inputFile" in pillar.conf');
 }
 
-async function exportOne(
-  project: Project,
-  target: Target,
-  inputs: Input[],
-  others: Input[],
-  request: ExportRequest,
-): Promise<void> {
-  const job = Job.open(project, target, inputs);
-  if (!job) return;
-  const { compilation } = job;
-  compilation.otherDocuments = others.map(({ path }) => path);
+/** Where the document was saved, if it was. */
+async function exportOne(job: Job, request: ExportRequest): Promise<Output | undefined> {
+  const { project, target, compilation } = job;
   if (compilation.configuration.outputFile === "-") {
     if (target.product) throw new UsageError(`${target.product.name} cannot be printed; give --outputFile a name`);
     await job.transform();
     const content = await job.write();
     const text = request.fragment ? content : finish(job, exportData(job, content));
     if (!job.failed) request.print(text);
-    return;
+    return undefined;
   }
   const output = outputOf(job, (target.product ?? target.format).extension);
   if (output) compilation.outputFolder = mirroredFolder(output);
   await job.transform();
-  if (!output || job.failed) return;
+  if (!output || job.failed) return undefined;
   if (target.product) await (await target.product.load())(job, output);
   else await saveText(job, output, request.fragment);
-  if (compilation.configuration.verbose && !job.failed) logFiles(project, output);
+  if (job.failed) return undefined;
+  if (compilation.configuration.verbose) logFiles(project, output);
+  return output;
 }
 
 /** Older Makefiles make the finished file again from the `.json`, so that must be the newer of the two. */
@@ -100,7 +109,12 @@ async function saveText(job: Job, output: Output, fragment: boolean): Promise<vo
   const data = exportData(job, await job.write());
   const finished = { path: output.path, content: fragment ? String(data.content) : finish(job, data) };
   const json = { path: `${output.path}.json`, content: `${JSON.stringify(data, undefined, 2)}\n` };
-  if (!job.failed && save(job.project, [...figures, finished, json])) orderTimes(finished.path, json.path);
+  const support = fragment ? [] : copiesOf(job.project, supportFiles(job), output.directory);
+  const copies = support.filter((copy) => !isCurrent(copy));
+  if (job.failed || !save(job.project, [...copies, ...figures, finished, json])) return;
+  orderTimes(finished.path, json.path);
+  if (needsRootLink(job)) linkRoot(job.project, output);
+  warnOfLatexCommand(job);
 }
 
 function logFiles({ reader, progress }: Project, output: Output): void {

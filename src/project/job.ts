@@ -9,6 +9,7 @@ import { firstPhaseAfterPlugins, phases } from "../phases/index.js";
 import { type Compilation, createCompilation, headerOf } from "../processor/compilation.js";
 import { reporterFor } from "../processor/messages.js";
 import { attachPhases, attachWriter, prepareWriter } from "../processor/plugins.js";
+import { nodeTemplatesOf } from "./node-templates.js";
 import type { Project } from "./project.js";
 import type { Target } from "./target.js";
 import { loadUserPlugins } from "./user-plugins.js";
@@ -69,8 +70,8 @@ export class Job {
     return this.project.errorCount > this.earlierErrors;
   }
 
-  /** Runs the phases, and the project's plugins among them. */
-  async transform(): Promise<void> {
+  /** Runs the phases, and the project's plugins among them. `templatable` turns on the project's node templates. */
+  async transform(templatable = false): Promise<void> {
     const plugins = await loadUserPlugins(this.project, this.compilation.configuration);
     const split = phases.indexOf(firstPhaseAfterPlugins);
     const processor: Processor = unified();
@@ -79,6 +80,7 @@ export class Job {
     attachPhases(processor, phases.slice(split), () => this.compilation);
     try {
       this.document = (await processor.run(this.document, this.file)) as PRDocument;
+      this.compilation.nodeTemplates = nodeTemplatesOf(this, templatable);
     } catch (error) {
       if (plugins.length === 0) throw error;
       if (this.project.messages.some((message) => message === error)) return;

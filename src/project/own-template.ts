@@ -11,9 +11,11 @@ export interface OwnTemplate {
   place?: Place;
 }
 
+export const TEMPLATES = "_support/templates";
+
 /** The folder in which a project keeps its templates for a format. */
 export function templateFolder({ name }: OutputFormat): string {
-  return `_support/templates/${name.replace(/:.*/, "")}`;
+  return `${TEMPLATES}/${name.replace(/:.*/, "")}`;
 }
 
 export function isSlideFormat({ name }: OutputFormat): boolean {
@@ -36,7 +38,7 @@ export function ownTemplateOf(job: Job): OwnTemplate | undefined {
     return { path: exists(flag) || !exists(inFolder(flag)) ? project.namedFile(flag) : inFolder(flag) };
   const key = templateKey(job);
   const name = configuration[key];
-  if (name !== undefined) {
+  if (name !== undefined && !isForAnotherFormat(job, name)) {
     const path = exists(inFolder(name)) ? inFolder(name) : posix.normalize(name);
     return { path, place: configuration.placeOf(key) };
   }
@@ -46,6 +48,13 @@ export function ownTemplateOf(job: Job): OwnTemplate | undefined {
     ...(isSlideFormat(format) ? [`support/templates/presentation.${format.name.toLowerCase()}.template`] : []),
   ].find(exists);
   return path === undefined ? undefined : { path };
+}
+
+/** One `template` serves all formats, but a project need not have a file of that name for each. */
+function isForAnotherFormat({ project: { reader }, compilation: { format } }: Job, name: string): boolean {
+  const isIn = (folder: string): boolean => reader.probe(posix.join(folder, name)) === "file";
+  if (isIn(".") || isIn(templateFolder(format))) return false;
+  return reader.list(TEMPLATES).some((folder) => isIn(`${TEMPLATES}/${folder}`));
 }
 
 type TemplateKey = "template" | `${"html" | "latex"}${"" | "Chapter"}Template`;

@@ -1,10 +1,10 @@
-import { copyFileSync, mkdirSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { realPath, reasonOf } from "./paths.js";
 import type { Project } from "./project.js";
 
 /** A file to make, by its absolute path: from content, or as a copy of another absolute path. */
-export type Artifact = { path: string } & ({ content: string | Uint8Array } | { copyOf: string });
+export type Artifact = { path: string; mode?: number } & ({ content: string | Uint8Array } | { copyOf: string });
 
 /**
  * Writes every file under a temporary name, and only then moves them all into place, so a failed or killed run
@@ -28,6 +28,7 @@ export function save(project: Project, artifacts: readonly Artifact[]): boolean 
       rmSync(temporary, { force: true });
       if ("content" in artifact) writeFileSync(temporary, artifact.content, { flag: "wx" });
       else copyFileSync(artifact.copyOf, temporary);
+      if (artifact.mode !== undefined) chmodSync(temporary, artifact.mode);
     }
     for (const { temporary, path } of staged) {
       current = path;

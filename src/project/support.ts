@@ -1,8 +1,10 @@
-import { join, posix } from "node:path";
+import { dirname, join, posix } from "node:path";
 import { isPillarFile, isRemote } from "../model/links.js";
 import { walk } from "../model/visitor.js";
 import type { Job } from "./job.js";
 import { filesBelow, isSetAside } from "./listing.js";
+import { isWithin } from "./output.js";
+import { TEMPLATES } from "./own-template.js";
 import { isInside, realPath } from "./paths.js";
 import type { Project } from "./project.js";
 
@@ -11,9 +13,11 @@ import type { Project } from "./project.js";
 export function copiesOf(project: Project, files: readonly string[], directory: string): Copy[] {
   const { baseDirectory, reader } = project;
   if (realPath(directory) === realPath(baseDirectory)) return [];
+  const isOutput = (path: string): boolean => isInside(baseDirectory, directory) && isInside(directory, path);
   return [...new Set(files)]
     .map((file) => ({ path: join(directory, file), copyOf: reader.absolute(file) }))
-    .filter(({ copyOf }) => isInside(baseDirectory, copyOf) && !isInside(directory, copyOf));
+    .filter(({ copyOf }) => isInside(baseDirectory, copyOf) && !isOutput(copyOf))
+    .filter(({ path }) => isWithin(directory, dirname(path)));
 }
 
 type Copy = { path: string; copyOf: string };
@@ -33,8 +37,10 @@ export function linkedFiles({ document, compilation: { outputFolder, reader } }:
 
 /** What the patterns of `support` match. */
 export function supportFiles({ project, compilation: { configuration } }: Job): string[] {
+  const exported = posix.normalize(`${project.root.settings.outputDirectory ?? "_result"}/`);
   return configuration.support
     .flatMap((pattern) => matches(project, pattern))
+    .filter((path) => !`${path}/`.startsWith(exported))
     .flatMap((path) => filesBelow(project, path, isNoRepository))
     .filter(isNoRepository);
 }
@@ -67,14 +73,16 @@ function fits(name: string, pattern: string): boolean {
   return name.length - last.length >= from && name.endsWith(last);
 }
 
-/** `_support` and all that is not set aside, but for the sources, hidden files and other output. */
+const NEVER_PUBLISHED = ["pillar.conf", "pillar", "mustache", "Makefile", TEMPLATES];
+
+/** `_support` and all that is not set aside, but for sources, templates, hidden files and other output. */
 export function projectFiles(project: Project, resultFolder: string): string[] {
   const { reader, root } = project;
   const outputs = [join(resultFolder, ".."), resultFolder, reader.absolute(root.settings.outputDirectory ?? ".")];
   const isWanted = (path: string): boolean => {
     const name = posix.basename(path);
     if (name === path ? isSetAside(name) && name !== "_support" : /^(?:\.|node_modules$)/.test(name)) return false;
-    return !isPillarFile(name) && path !== "pillar.conf" && !outputs.includes(reader.absolute(path));
+    return !isPillarFile(name) && !NEVER_PUBLISHED.includes(path) && !outputs.includes(reader.absolute(path));
   };
   return filesBelow(project, ".", isWanted).filter(isWanted);
 }

@@ -1,7 +1,7 @@
 import type { Configuration } from "../config/configuration.js";
 import type { Cache } from "../model/cache.js";
 import type { Reporter } from "../model/diagnostics.js";
-import type { PRDocument, PRRaw } from "../model/nodes.js";
+import type { PRDocument, PRNode, PRRaw } from "../model/nodes.js";
 import type { Reader } from "../model/reader.js";
 import type { DataMap } from "../ston/data.js";
 
@@ -35,6 +35,8 @@ export interface WriterContext {
   outputFolder: string;
   /** Template variables that the writer adds. The user's own take precedence. */
   variables: DataMap;
+  /** The project's own way to write some nodes, given their children as written. */
+  nodeTemplates?: ReadonlyMap<PRNode, (contents: string) => string>;
 }
 
 export interface Writer {

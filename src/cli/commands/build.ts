@@ -17,6 +17,7 @@ Each target is built in _result/TARGET.`;
 interface Options {
   all?: boolean;
   templatable?: boolean;
+  depfile?: string;
   watch?: boolean;
 }
 
@@ -29,6 +30,7 @@ export function buildCommand(): Command {
     .option("-a, --all", "build every Pillar file as a document of its own")
     .addOption(new Option("-m, --main", "build the main document, as is the default").conflicts("all").hideHelp())
     .option("--templatable", "write nodes through the project's node templates")
+    .option("--depfile <file>", "also write a Make rule that lists the files the result was made from")
     .option("-w, --watch", "build again at each save, until Ctrl+C")
     .addHelpText("after", EXAMPLES)
     .action(async (words: string[], options: Options) => {
@@ -46,6 +48,12 @@ export function buildCommand(): Command {
 
 export async function requestOf(project: Project, words: string[], options: Options): Promise<BuildRequest> {
   const { splitWords } = await import("../../project/build/targets.js");
-  const { all = false, templatable = false } = options;
-  return { ...splitWords(project, words), all, templatable, progress: (line) => process.stdout.write(`${line}\n`) };
+  const { all = false, templatable = false, depfile } = options;
+  return {
+    ...splitWords(project, words),
+    all,
+    templatable,
+    depfile,
+    progress: (line) => process.stdout.write(`${line}\n`),
+  };
 }

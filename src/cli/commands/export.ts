@@ -1,4 +1,5 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
+import { isPillarFile } from "../../model/links.js";
 import { targetNames } from "../../project/target.js";
 import { ProjectCommand } from "../project-command.js";
 
@@ -9,6 +10,13 @@ Examples:
   pillar export --to=html --fragment --outputFile=- notes.pillar
   pillar export --to=html --title="Field notes" --template=page.html notes.pillar`;
 
+interface Options {
+  to?: string[];
+  fragment?: boolean;
+  depfile?: string;
+  path?: string;
+}
+
 export function exportCommand(): Command {
   const command = new ProjectCommand("export");
   return command
@@ -16,13 +24,18 @@ export function exportCommand(): Command {
     .argument("[files...]", 'Pillar files (default: "inputFile" or "inputFiles" of the configuration)')
     .option("--to <name>", `a sub-configuration, or one of ${targetNames().join(", ")}; may be repeated`, collect)
     .option("--fragment", "write the body alone, with no template")
+    .option("--depfile <file>", "also write a Make rule that lists the files the output was made from")
+    .addOption(new Option("--path <file>", "Pillar 4.0's name for --outputFile").hideHelp())
     .addHelpText("after", EXAMPLES)
-    .action((files: string[], { to = [], fragment = false }: { to?: string[]; fragment?: boolean }) =>
-      command.withProject(async (project) => {
+    .action((named: string[], { to = [], fragment = false, depfile, path }: Options) => {
+      if (path !== undefined) command.implyFlag("outputFile", path);
+      return command.withProject(async (project) => {
         const { exportDocuments } = await import("../../project/export.js");
-        await exportDocuments(project, { files, to, fragment, print: (text) => process.stdout.write(text) });
-      }),
-    );
+        const isInput = path !== undefined && isPillarFile(path) && project.flags.settings.inputFile === undefined;
+        const files = named.length === 0 && isInput ? [path] : named;
+        await exportDocuments(project, { files, to, fragment, depfile, print: (text) => process.stdout.write(text) });
+      });
+    });
 }
 
 function collect(name: string, names: string[] = []): string[] {

@@ -1,4 +1,5 @@
 import { join, resolve } from "node:path";
+import { type Rule, saveDepfile } from "../depfile.js";
 import { Ledger } from "../ledger.js";
 import { isWithin } from "../output.js";
 import type { Project } from "../project.js";
@@ -12,6 +13,8 @@ export interface BuildRequest extends Selection {
   targets?: readonly string[];
   /** Let the project's node templates write the nodes that they are named after. */
   templatable?: boolean;
+  /** Where to write a Make rule that says what each document was made from. */
+  depfile?: string | undefined;
   /** Hears of each document before it is built. */
   progress?(line: string): void;
 }
@@ -48,6 +51,7 @@ export function resultFolder(project: Project): string {
 export async function buildProject(project: Project, request: BuildRequest = {}): Promise<BuildResult> {
   const folder = resultFolder(project);
   const result: BuildResult = { folder, targets: [], sources: new Set() };
+  let rules: Rule[] = [];
   if (project.errorCount === 0) {
     const documents = findDocuments(project, request);
     for (const { name, target } of buildTargets(project, request.targets ?? [], documents)) {
@@ -61,6 +65,7 @@ export async function buildProject(project: Project, request: BuildRequest = {})
       } finally {
         project.ledger = undefined;
       }
+      rules = rules.concat(build.rules);
       const isComplete = project.errorCount === earlierErrors && !request.files?.length;
       const removed = settleManifest(project, ledger, isComplete);
       const written = [...ledger.written];
@@ -68,6 +73,7 @@ export async function buildProject(project: Project, request: BuildRequest = {})
       result.targets.push({ name, folder: ledger.folder, documents: build.finished, written, unchanged, removed });
     }
   }
+  if (request.depfile !== undefined && rules.length > 0) saveDepfile(project, request.depfile, rules);
   for (const path of project.reader.filesRead) result.sources.add(path);
   return result;
 }

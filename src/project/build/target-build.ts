@@ -1,6 +1,7 @@
 import { dirname, join, resolve } from "node:path";
 import { isPillarFile } from "../../model/links.js";
 import { nodesOfType } from "../../model/visitor.js";
+import { type Rule, ruleOf } from "../depfile.js";
 import { placeFigures } from "../figures.js";
 import { exportData, finish } from "../finish.js";
 import { type Input, Job } from "../job.js";
@@ -20,7 +21,10 @@ import { templateVariables } from "./variables.js";
 /** Builds documents for one target, and the documents that their links and their contents lead to. */
 export class TargetBuild {
   readonly finished: string[] = [];
+  /** What the documents were made from. */
+  readonly rules: Rule[] = [];
   private readonly queue = new Map<string, Input>();
+  private readonly copied = new Set<string>();
   private contents: Contents | undefined;
   private hasCopiedProject = false;
 
@@ -51,11 +55,11 @@ export class TargetBuild {
   private async build(job: Job, isMain: boolean): Promise<void> {
     const { product, format } = this.target;
     const hasTemplate = ownTemplateOf(job) !== undefined;
-    const isSite = isMain && format.name === "html" && !product && !hasTemplate && !this.request.templatable;
+    const isSite = isMain && format.name === "html" && !product && !hasTemplate;
     const name = isSite ? "index.html" : mirroredName(job.compilation.path, (product ?? format).extension);
     const output = { directory: this.ledger.folder, path: join(this.ledger.folder, name) };
     job.compilation.outputFolder = mirroredFolder(output);
-    await job.transform();
+    await job.transform(this.request.templatable);
     const figures = nodesOfType(job.document, "PRFigure");
     for (const { source } of figures) if (source) this.sources.add(this.project.reader.absolute(source));
     if (job.failed) return;
@@ -64,6 +68,7 @@ export class TargetBuild {
     else await this.saveText(job, output, isSite, hasTemplate);
     if (job.failed) return;
     this.finished.push(output.path);
+    if (this.request.depfile !== undefined) this.rules.push(ruleOf(job, output, this.copied));
     // A figure whose copy was up to date has not come by the ledger.
     for (const { source, url } of product ? [] : figures)
       if (source && url) this.keep(resolve(dirname(output.path), url));
@@ -87,7 +92,11 @@ export class TargetBuild {
     // What is made has the better claim to a name than what is copied.
     const taken = new Set([...this.ledger.made, ...made.map(({ path }) => path)]);
     const copies = copiesOf(this.project, wanted, output.directory).filter(({ path }) => !taken.has(path));
-    for (const copy of copies) this.sources.add(copy.copyOf);
+    for (const each of [...copies, ...made]) {
+      if (!("copyOf" in each)) continue;
+      this.copied.add(each.copyOf);
+      this.sources.add(each.copyOf);
+    }
     if (!job.failed) save(this.project, [...copies, ...made]);
   }
 

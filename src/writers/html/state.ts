@@ -1,5 +1,6 @@
 import type { PRFootnote, PRNode } from "../../model/nodes.js";
 import { accept, type Visitor } from "../../model/visitor.js";
+import { withNodeTemplates } from "../node-templates.js";
 import type { WriterContext } from "../writer.js";
 
 export type HtmlVisitor = Visitor<HtmlState, string>;
@@ -13,10 +14,14 @@ export class HtmlState {
   /** True inside a link, which may hold no other. */
   inLink = false;
 
+  readonly visitor: HtmlVisitor;
+
   constructor(
-    readonly visitor: HtmlVisitor,
+    visitor: HtmlVisitor,
     readonly context: WriterContext,
-  ) {}
+  ) {
+    this.visitor = withNodeTemplates(visitor, context);
+  }
 
   one(node: PRNode): string {
     return accept(this.visitor, node, this);

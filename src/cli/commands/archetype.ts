@@ -1,0 +1,48 @@
+import { Command, Option } from "commander";
+import { portablePath } from "../../project/paths.js";
+import { Project } from "../../project/project.js";
+import { runInProject } from "../project-command.js";
+
+const EXAMPLES = `
+Examples:
+  pillar archetype
+  pillar archetype book my-book
+  pillar archetype ../our-house-style report`;
+
+interface Options {
+  force?: boolean;
+  template?: string;
+}
+
+export function archetypeCommand(): Command {
+  return new Command("archetype")
+    .description("start a project from a skeleton")
+    .argument("[name]", "welcome, book, presentation, or the path of a folder to copy (default: list them)")
+    .argument("[folder]", "where to start it (default: the current folder)")
+    .option("--force", "replace files that exist")
+    .addOption(new Option("--template <name>", "the older way to give the name").hideHelp())
+    .addHelpText("after", EXAMPLES)
+    .action(async (first: string | undefined, second: string | undefined, { force = false, template }: Options) => {
+      const { archetypes, installArchetype } = await import("../../project/archetypes/index.js");
+      const [name, folder = "."] = template === undefined ? [first, second] : [template, first];
+      if (name === undefined) {
+        const lines = archetypes.map((each) => `  ${each.name.padEnd(14)}${each.summary}\n`);
+        process.stdout.write(`Archetypes:\n${lines.join("")}\nStart one with: pillar archetype NAME [FOLDER]\n`);
+        return;
+      }
+      await runInProject(new Project({ configurationFile: false }), false, (project) => {
+        const installed = installArchetype(project, name, folder, force);
+        if (!installed) return;
+        const place = portablePath(".", folder);
+        const steps = [...(place === "." ? [] : [`cd ${shellWord(place)}`]), ...installed.nextSteps];
+        const where = place === "." ? "this folder" : place;
+        const lines = steps.map((step) => `  ${step}\n`);
+        process.stdout.write(`Wrote ${installed.count} files in ${where}. Next, run:\n\n${lines.join("")}`);
+      });
+    });
+}
+
+function shellWord(word: string): string {
+  const path = word.startsWith("-") ? `./${word}` : word;
+  return /^[\p{L}\d_./-]+$/u.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+}

@@ -1,0 +1,80 @@
+import { Argument, Command } from "commander";
+import { packageVersion } from "../../package.js";
+import type { Project } from "../../project/project.js";
+import { UsageError } from "../../project/usage-error.js";
+import { ProjectCommand } from "../project-command.js";
+
+type Queries = typeof import("../../project/legacy/queries.js");
+type Answer = string | undefined | Promise<string | undefined>;
+
+const WITHDRAWN = {
+  eval: "it needs a Pharo image",
+  generateTests: 'run "pillar test"',
+  prepareForGitBook: 'run "pillar convert --to=markdown"',
+  updateBuild: 'run "pillar build"',
+  updateTemplate: 'remove "_support/templates" to use the built-in templates',
+};
+
+/** The commands that older Makefiles and scripts call. */
+export function legacyCommands(): Command[] {
+  const file = (): Argument => new Argument("<file>", "a Pillar file");
+  return [
+    query("introspect", "print the value of a configuration key", new Argument("<key>"), (queries, project, key) =>
+      queries.introspect(project, key),
+    ),
+    query("show", "print the input files", new Argument("<what>").choices(["inputFiles"]), (queries, project) =>
+      queries.inputFiles(project),
+    ),
+    query(
+      "fileDependencies",
+      "print the files that a document includes or links to",
+      file(),
+      (queries, project, name) => queries.dependencies(project, name, "file"),
+    ),
+    query("imageDependencies", "print the figures of a document", file(), (queries, project, name) =>
+      queries.dependencies(project, name, "image"),
+    ),
+    makefileCommand(),
+    new Command("version").description("print the version").action(() => {
+      process.stdout.write(`${packageVersion()}\n`);
+    }),
+    ...Object.entries(WITHDRAWN).map(([name, advice]) =>
+      new Command(name)
+        .argument("[words...]")
+        .allowUnknownOption()
+        .action(() => {
+          throw new UsageError(`"${name}" is not supported; ${advice}`);
+        }),
+    ),
+  ];
+}
+
+function query(
+  name: string,
+  description: string,
+  argument: Argument,
+  ask: (queries: Queries, project: Project, word: string) => Answer,
+): Command {
+  const command = new ProjectCommand(name);
+  return command
+    .description(description)
+    .addArgument(argument)
+    .action((word: string) =>
+      command.withProject(async (project) => {
+        process.stdout.write((await ask(await import("../../project/legacy/queries.js"), project, word)) ?? "");
+      }),
+    );
+}
+
+function makefileCommand(): Command {
+  const command = new ProjectCommand("makefile");
+  return command
+    .description('write the Makefile that "inputFilesGlobs" and "makeCommands" describe')
+    .option("--force", "replace a Makefile that this command did not write")
+    .action(({ force = false }: { force?: boolean }) =>
+      command.withProject(async (project) => {
+        const goals = (await import("../../project/legacy/makefile.js")).writeMakefile(project, force);
+        if (goals) process.stdout.write(`Wrote Makefile, with the targets all, ${goals.join(", ")} and clean.\n`);
+      }),
+    );
+}

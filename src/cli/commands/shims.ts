@@ -1,0 +1,15 @@
+import { Command } from "commander";
+import { Project } from "../../project/project.js";
+import { runInProject } from "../project-command.js";
+
+export function shimsCommand(): Command {
+  return new Command("shims")
+    .description("write the ./pillar and ./mustache that older Makefiles call")
+    .option("--force", "replace the wrappers that are there")
+    .action(({ force = false }: { force?: boolean }) =>
+      runInProject(new Project({ configurationFile: false }), false, async (project) => {
+        const { writeShims } = await import("../../project/legacy/shims.js");
+        if (writeShims(project, force)) process.stdout.write("Wrote ./pillar and ./mustache.\n");
+      }),
+    );
+}
