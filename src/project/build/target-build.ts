@@ -59,6 +59,9 @@ export class TargetBuild {
     const name = isSite ? "index.html" : mirroredName(job.compilation.path, (product ?? format).extension);
     const output = { directory: this.ledger.folder, path: join(this.ledger.folder, name) };
     job.compilation.outputFolder = mirroredFolder(output);
+    // A site numbers its chapters as its figures and the PDF do, unless the author says otherwise.
+    if (isSite && job.compilation.configuration.variables.continuousChapters === undefined)
+      job.compilation.configuration = { ...job.compilation.configuration, continuousChapters: true };
     await job.transform(this.request.templatable);
     const figures = nodesOfType(job.document, "PRFigure");
     for (const { source } of figures) if (source) this.sources.add(this.project.reader.absolute(source));
