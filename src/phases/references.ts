@@ -26,7 +26,17 @@ export const references: Phase = {
 
 function rebaseFileLink(link: PRExternalLink, context: PhaseContext): void {
   const [, path, rest] = /^file:\/\/([^/#?][^#?]*)(.*)$/is.exec(link.reference.trim()) ?? [];
-  if (path && isSafeUrl(path)) link.url = relativeToOutput(findFile(path, link, context).path, context) + rest;
+  if (!path || !isSafeUrl(path)) return;
+  const { path: found, problem } = findFile(path, link, context);
+  link.url = relativeToOutput(found, context) + rest;
+  if (problem && !willExist(found, context))
+    context.report.warn(link.position, "broken-reference", `the linked file "${path}" ${problem}`);
+}
+
+/** A link may lead to a folder; and `other.html` will exist once `other.pillar` is exported. */
+function willExist(path: string, { reader }: PhaseContext): boolean {
+  const { dir, name, ext } = posix.parse(path);
+  return reader.probe(path) === "folder" || (ext !== "" && reader.probe(posix.join(dir, `${name}.pillar`)) === "file");
 }
 
 class Resolver {
@@ -86,8 +96,7 @@ class Resolver {
     if (address === "" || address.startsWith("/")) return { kind: "file", file: address || undefined, id, title };
     const { path, problem } = findFile(address, link, this.context);
     const file = relativeToOutput(path, this.context) || ".";
-    if (!problem || this.isGenerated(path) || this.context.reader.probe(path) === "folder")
-      return { kind: "file", file, id, title };
+    if (!problem || willExist(path, this.context)) return { kind: "file", file, id, title };
     const isAnchor = this.own.anchor(written, "") !== undefined || /^\w+:\S+$/.test(written);
     const advice = isAnchor
       ? `; for an anchor write *@${written}*`
@@ -96,12 +105,6 @@ class Resolver {
         : '; write "\\*" for an asterisk';
     const forgottenScheme = written.startsWith("www.") ? '; start a web address with "https://"' : "";
     return this.broken(link, `the linked file "${address}" ${problem}${advice}${forgottenScheme}`, { file, id, title });
-  }
-
-  /** `other.html` will exist once `other.pillar` is exported. */
-  private isGenerated(path: string): boolean {
-    const { dir, name, ext } = posix.parse(path);
-    return ext !== "" && this.context.reader.probe(posix.join(dir, `${name}.pillar`)) === "file";
   }
 
   private async targetsIn(path: string): Promise<Targets | undefined> {

@@ -13,6 +13,7 @@ import { linkedFiles } from "../support.js";
 import { aboutBook } from "./about.js";
 import { SEARCH_SCRIPT, siteAssets } from "./assets.js";
 import { fileOf } from "./contents.js";
+import { checkFolderLinks } from "./folder-links.js";
 import { Layout } from "./layout.js";
 import { rawHtmlFiles } from "./raw-files.js";
 import { searchScript } from "./search.js";
@@ -23,6 +24,7 @@ export async function buildSite(job: Job, { directory }: Output): Promise<Artifa
   const { configuration } = compilation;
   const files = siteAssets(job);
   const figures = await placeFigures(job, { directory, path: join(directory, "index.html") });
+  checkFolderLinks(job);
   await prepareWriter(job.document, compilation);
 
   const about = aboutBook(configuration);

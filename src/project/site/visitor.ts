@@ -11,9 +11,10 @@ import type { HtmlState, HtmlVisitor } from "../../writers/html/state.js";
 import type { Page } from "../pages.js";
 
 /** The HTML writer's handlers, with what a page of the site adds. One visitor writes one page. */
-export function siteVisitor({ kind, header, number }: Page, words: Words): HtmlVisitor {
+export function siteVisitor({ kind, stem, header, number }: Page, words: Words): HtmlVisitor {
   const rankOf = headingRanks(kind === "front" ? 2 : 1);
-  const pageNumber = number && `${kind === "part" ? words.part : words.chapter} ${number}`;
+  const isAlone = stem === "index";
+  const pageNumber = isAlone ? undefined : number && `${kind === "part" ? words.part : words.chapter} ${number}`;
   return {
     ...htmlVisitor,
     PRHeader: (node, state) =>

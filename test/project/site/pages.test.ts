@@ -132,6 +132,11 @@ describe("faults", () => {
     },
   );
 
+  test("a link may lead to a folder that is copied as support", async () => {
+    const { messages, has } = await site({ "doc.pillar": "*x>demo/*", "demo/index.html": "" }, { support: ["demo"] });
+    expect([messages, has("demo/index.html")]).toEqual([[], true]);
+  });
+
   test("a style sheet outside the project is an error, and nothing is written", async () => {
     const { has, messages } = await site("!One", { siteStylesheet: "../theme.css" });
     expect(messages).toEqual([expect.stringMatching(/^pillar.conf:1:.*outside the project/)]);
