@@ -1,3 +1,4 @@
+import { escapeAsciiDoc } from "./asciidoc/escape.js";
 import { escapeHtml } from "./html/escape.js";
 import type { OutputFormat } from "./writer.js";
 
@@ -42,6 +43,27 @@ export const formats: readonly OutputFormat[] = [
     escape: escapeHtml,
     template: "deck/deck.html",
     load: async () => (await import("./deck/index.js")).deckWriter,
+  },
+  {
+    name: "markdown",
+    extension: "md",
+    web: true,
+    load: async () => (await import("./markdown/index.js")).markdownWriter,
+  },
+  {
+    name: "githubmarkdown",
+    extension: "md",
+    web: true,
+    rawTypes: ["markdown"],
+    load: async () => (await import("./markdown/index.js")).markdownWriter,
+  },
+  {
+    name: "asciidoc",
+    extension: "adoc",
+    web: true,
+    escape: escapeAsciiDoc,
+    template: "asciidoc/document.adoc",
+    load: async () => (await import("./asciidoc/index.js")).asciiDocWriter,
   },
   {
     name: "pillar",

@@ -35,8 +35,22 @@ export interface WriterContext {
   outputFolder: string;
   /** Template variables that the writer adds. The user's own take precedence. */
   variables: DataMap;
+  /** Present if the output is to replace the source, as one file of a converted project. */
+  conversion?: Conversion;
   /** The project's own way to write some nodes, given their children as written. */
   nodeTemplates?: ReadonlyMap<PRNode, (contents: string) => string>;
+}
+
+export interface Conversion {
+  /** The file's own header. */
+  metadata: DataMap;
+  isIncluded: boolean;
+  /** The folder of the main file that includes this one, seen from this one's. */
+  mainFolder: string;
+  /** Whether the main file or any that it includes has a numbered heading. */
+  isNumbered: boolean;
+  /** The ids that any of those files links to. */
+  linkedIds: ReadonlySet<string | undefined>;
 }
 
 export interface Writer {

@@ -1,0 +1,161 @@
+import { annotationTitle } from "../../config/words.js";
+import type {
+  Inline,
+  PRAnchor,
+  PRAnnotatedParagraph,
+  PRAnnotation,
+  PRFigure,
+  PRHeader,
+  PRScript,
+  PRSlide,
+  PRTable,
+  PRTableCell,
+} from "../../model/nodes.js";
+import { isCaptionedFigure, isHeadingRow, plainText, splitAround } from "../../model/queries.js";
+import {
+  anchorId,
+  gridOf,
+  includedFile,
+  isAdmonition,
+  labelId,
+  languageOf,
+  numbered,
+  rawBlock,
+} from "../markup/blocks.js";
+import { printable, text } from "../markup/phrase.js";
+import { guardLines, safeId } from "./escape.js";
+import { imageMacro } from "./inline.js";
+import type { AsciiDocState } from "./state.js";
+
+const DEEPEST_SECTION = 5;
+
+export function lines(...parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join("\n");
+}
+
+/** AsciiDoc lets no level be skipped, so a section's depth is the number of those open around it. */
+function openSection(level: number, { levels }: AsciiDocState): number {
+  while ((levels.at(-1) ?? Number.NEGATIVE_INFINITY) >= level) levels.pop();
+  return levels.push(level);
+}
+
+function heading(level: number, [id, second]: string[], title: Inline[], state: AsciiDocState): string {
+  const depth = openSection(level, state);
+  const marks = "=".repeat(Math.min(depth, DEEPEST_SECTION) + 1);
+  const line = `${marks} ${state.line(title).replace(/=$/, "={empty}") || "{empty}"}`;
+  const further = second && `\nanchor:${second}[${state.line([text(plainText(title))], { macro: true })}]`;
+  return lines(id && `[[${id}]]`, depth > DEEPEST_SECTION && "[discrete]", line, further);
+}
+
+export function header(node: PRHeader, state: AsciiDocState): string {
+  const own = state.anchors.get(node);
+  if (own) state.placed.add(own);
+  state.header = node;
+  const number = state.context.conversion ? "" : numbered(node);
+  return heading(node.level, state.idsOf(node), [text(number), ...node.children], state);
+}
+
+/** A slide is a section below the latest heading. */
+export function slide({ id, title }: PRSlide, state: AsciiDocState): string {
+  return heading((state.header?.level ?? 0) + 0.5, id === undefined ? [] : [safeId(id)], [text(title)], state);
+}
+
+export function anchor(node: PRAnchor, state: AsciiDocState): string {
+  if (state.placed.has(node)) return "";
+  const title = state.context.conversion ? plainText(state.header?.children ?? []) || node.name : "";
+  return guardLines(`anchor:${safeId(anchorId(node))}[${state.line([text(title)], { macro: true })}]`);
+}
+
+/** The paragraphs and figures that some inline content falls into. */
+export function partsOf(content: Inline[], state: AsciiDocState): { source: string; isText: boolean }[] {
+  const parts = splitAround(content, isCaptionedFigure).map((part) => {
+    const phrase = Array.isArray(part) ? state.tidy(part) : [part];
+    const [first, second] = phrase;
+    const source = first?.type === "PRFigure" && !second ? figure(first, state) : rawBlock(phrase);
+    return { source: source ?? guardLines(state.inlines(phrase)), isText: source === undefined };
+  });
+  return parts.filter(({ source }) => source !== "");
+}
+
+export function paragraph({ children }: { children: Inline[] }, state: AsciiDocState): string {
+  return partsOf(children, state)
+    .map(({ source }) => source)
+    .join("\n\n");
+}
+
+export function admonition(node: PRAnnotatedParagraph, state: AsciiDocState): string {
+  const kind = isAdmonition(node) ? node.annotation.toUpperCase() : "NOTE";
+  const title = !isAdmonition(node) && `.${state.guardedLine([text(annotationTitle(node.annotation, state.words))])}`;
+  const parts = partsOf(node.children, state);
+  const body = parts.map(({ source }) => source).join("\n\n");
+  const isSimple = parts.length === 1 && parts[0]?.isText;
+  return isSimple ? lines(title, `${kind}: ${body}`) : lines(title, `[${kind}]`, "====", body, "====");
+}
+
+/** The lines above a figure or script. In a converted project, its number comes from a counter. */
+function captionLines(node: PRFigure | PRScript, state: AsciiDocState): string {
+  const id = labelId(node);
+  const [word, counter] = node.type === "PRFigure" ? [state.words.figure, "figure"] : [state.words.script, "listing"];
+  const isLive = state.context.conversion !== undefined;
+  const number = isLive ? `{counter:${counter}-number}` : node.number;
+  const name = word.replace(/[^\p{L}\p{M}\p{N}. ]/gu, " ");
+  const attributes = `[caption="${name} ${number}. "${isLive ? `,reftext="{${counter}-number}"` : ""}]`;
+  const hasTitle = node.number !== undefined || node.children.length > 0;
+  return lines(
+    id && `[[${safeId(id)}]]`,
+    hasTitle && `.${state.guardedLine(node.children)}`,
+    node.number !== undefined && attributes,
+  );
+}
+
+function figure(node: PRFigure, state: AsciiDocState): string {
+  return lines(captionLines(node, state), `image::${imageMacro(node, state)}`);
+}
+
+export function script(node: PRScript, state: AsciiDocState): string {
+  const language = languageOf(node)?.replace(/[^\w#+.-]/g, "");
+  const style = node.firstLineNumber === undefined ? "source" : "source%linenums";
+  return lines(captionLines(node, state), verbatim(node.value, "-", language ? [style, language] : [style]));
+}
+
+const DIRECTIVE = /^(?=\\?(?:include|ifdef|ifndef|ifeval|endif)::.*\]\s*?$)/gm;
+
+/** Even here Asciidoctor obeys directives, and reads `<1>` as a callout. */
+export function verbatim(value: string, mark: "-" | ".", attributes: string[] = []): string {
+  const code = printable(value);
+  const taken = new Set(code.split("\n").map((line) => line.trimEnd()));
+  let fence = mark.repeat(4);
+  while (taken.has(fence)) fence += mark;
+  const hasDirective = code.search(DIRECTIVE) >= 0;
+  const body = hasDirective ? code.replaceAll("{", "{{empty}").replace(DIRECTIVE, "{empty}") : code;
+  const hasCallout = /<(?:!--|--)?(?:\d+|\.)(?:--)?>/.test(code);
+  const subs = hasDirective ? ['subs="specialchars,attributes"'] : hasCallout ? ["subs=specialchars"] : [];
+  const list = [...attributes, ...subs].join(",");
+  return lines(list && `[${list}]`, fence, body, fence);
+}
+
+const ALIGNMENTS = { left: "", center: "^", right: ">" };
+
+export function table(node: PRTable, state: AsciiDocState): string {
+  const grid = gridOf(node);
+  if (grid.length === 0) return "";
+  const hasHeading = node.children.slice(0, 1).some(isHeadingRow);
+  const rows = grid.map((cells, index) =>
+    cells.map((cell) => state.one(hasHeading && index === 0 ? { ...cell, heading: false } : cell)).join(" "),
+  );
+  return lines(`[%autowidth${hasHeading ? "%header" : ""},cols=${grid[0]?.length}*]`, "|===", rows.join("\n"), "|===");
+}
+
+export function tableCell({ align = "left", heading, children }: PRTableCell, state: AsciiDocState): string {
+  return `${ALIGNMENTS[align]}${heading ? "h" : ""}| ${state.line(children).replaceAll("|", "\\|") || "{empty}"}`;
+}
+
+/** The included file's own sections start at the top, so they are moved to where they belong. */
+export function include(node: PRAnnotation, state: AsciiDocState): string {
+  const path = includedFile(node, state.context.format.extension);
+  if (path === undefined) return "";
+  const level = Number(node.parameters?.level);
+  const offset = level > 0 ? openSection(level, state) - 1 : 0;
+  const target = printable(path).replace(/[[{\n]/g, (found) => ({ "[": "{startsb}", "{": "{{empty}" })[found] ?? " ");
+  return `include::${target}[${offset > 0 ? `leveloffset=+${offset}` : ""}]`;
+}

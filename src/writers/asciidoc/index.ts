@@ -1,0 +1,84 @@
+import { isList } from "../../model/queries.js";
+import { printable, text } from "../markup/phrase.js";
+import type { Writer } from "../writer.js";
+import * as blocks from "./blocks.js";
+import { escapeText } from "./escape.js";
+import { documentHeader, includedHeader } from "./header.js";
+import { inlineFigure, link, macro, marked, math, raisedOrLowered, role } from "./inline.js";
+import { definitionList, item, list, tableOfContents } from "./lists.js";
+import { AsciiDocState, type AsciiDocVisitor } from "./state.js";
+
+const nothing = (): string => "";
+
+/** Blocks are written in one row, since only a heading opens a section. Two lists would merge without a comment. */
+function body(state: AsciiDocState): string {
+  let written = "";
+  let previous: "list" | "comment" | "other" | undefined;
+  for (const block of state.blocks) {
+    const source = state.one(block);
+    if (source === "") continue;
+    const kind =
+      isList(block) || block.type === "PRToc" ? "list" : block.type === "PRCommentedLine" ? "comment" : "other";
+    if (previous === "list" && (kind === "list" || block.type === "PRAnnotation")) written += "\n//-\n";
+    written += `${previous && !(kind === "comment" && previous === kind) ? "\n" : ""}${source}\n`;
+    previous = kind;
+  }
+  return written;
+}
+
+const visitor: AsciiDocVisitor = {
+  PRDocument: (_, state) => body(state),
+  PRMetadata: nothing,
+  PRSection: nothing,
+  PRHeader: blocks.header,
+  PRAnchor: blocks.anchor,
+  PRParagraph: blocks.paragraph,
+  PRAnnotatedParagraph: blocks.admonition,
+  PRUnorderedList: list("*"),
+  PROrderedList: list("."),
+  PRDefinitionList: definitionList,
+  PRListItem: item,
+  PRTermItem: item,
+  PRDataItem: item,
+  PRTable: blocks.table,
+  PRTableRow: nothing,
+  PRTableCell: blocks.tableCell,
+  PRScript: blocks.script,
+  PRPreformatted: ({ value }) => blocks.verbatim(value, "."),
+  PRCommentedLine: ({ value }, { context }) => (context.conversion ? `// ${printable(value).trim()}`.trimEnd() : ""),
+  PRHorizontalRule: () => "'''",
+  PRSlide: blocks.slide,
+  PRColumns: nothing,
+  PRColumn: nothing,
+  PREnvironment: nothing,
+  PRToc: (node, state) => tableOfContents(node, state),
+  PRText: (node, state) => escapeText(node.value, state.setting),
+  PRLineBreak: () => "\n",
+  PRBoldFormat: marked("*"),
+  PRItalicFormat: marked("_", { italic: true }),
+  PRMonospaceFormat: marked("`", { code: true }),
+  PRStrikethroughFormat: role("line-through"),
+  PRSubscriptFormat: raisedOrLowered("~"),
+  PRSuperscriptFormat: raisedOrLowered("^"),
+  PRUnderlineFormat: role("underline"),
+  PRInternalLink: link,
+  PRExternalLink: link,
+  PRMailLink: link,
+  PRFigure: inlineFigure,
+  PRRaw: (node) => node.value,
+  PRAnnotation: blocks.include,
+  PRFootnote: (node, state) => macro("footnote", node.children, state),
+  PRCitation: (node, state) => state.line([text(`[${node.keys.join(", ")}]`)], { macro: true }),
+  PRIndexEntry: (node, state) => macro("indexterm", [text(node.value)], state, '"'),
+  PRMath: math,
+};
+
+export const asciiDocWriter: Writer = {
+  write(document, context): string {
+    const { conversion, variables } = context;
+    const source = new AsciiDocState(visitor, context, document).one(document);
+    if (conversion?.isIncluded) return includedHeader(document, conversion) + source;
+    variables.documentHeader = documentHeader(document, context);
+    return conversion ? variables.documentHeader + source : source;
+  },
+};

@@ -1,0 +1,41 @@
+import { gfmFootnoteToMarkdown } from "mdast-util-gfm-footnote";
+import { gfmStrikethroughToMarkdown } from "mdast-util-gfm-strikethrough";
+import { gfmTableToMarkdown } from "mdast-util-gfm-table";
+import { type ConstructName, type Options, toMarkdown, type Unsafe } from "mdast-util-to-markdown";
+import type { DataMap } from "../../ston/data.js";
+import type { Writer } from "../writer.js";
+import { mdastOf } from "./mdast.js";
+
+const ADDRESSES: ConstructName[] = ["autolink", "destinationLiteral", "destinationRaw"];
+
+/** GitHub reads maths between dollars, and makes a link of a bare address, backslashes and all. */
+const unsafe = [
+  { character: "$" },
+  { character: ":", before: "[PSps]", after: "//" },
+  { character: ".", before: "[Ww]{3}" },
+].map((pattern): Unsafe => ({ ...pattern, inConstruct: "phrasing", notInConstruct: ADDRESSES }));
+
+/** CommonMark is escaped as strictly, since most of its renderers have GitHub's extensions too. */
+const options: Options = {
+  bullet: "-",
+  unsafe,
+  extensions: [gfmFootnoteToMarkdown(), gfmStrikethroughToMarkdown(), gfmTableToMarkdown({ tablePipeAlign: false })],
+  join: [(left, right) => (isComment(left) && isComment(right) ? 0 : undefined)],
+};
+
+function isComment(node: { type: string; value?: string }): boolean {
+  return node.type === "html" && /^<!--.*-->$/.test(node.value ?? "");
+}
+
+/** JSON values are YAML too. */
+function frontMatter(metadata: DataMap = {}): string {
+  const lines = Object.entries(metadata).map(
+    ([key, value]) => `${/^\w+$/.test(key) ? key : JSON.stringify(key)}: ${JSON.stringify(value)}\n`,
+  );
+  return lines.length > 0 ? `---\n${lines.join("")}---\n\n` : "";
+}
+
+export const markdownWriter: Writer = {
+  write: (document, context) =>
+    frontMatter(context.conversion?.metadata) + toMarkdown(mdastOf(document, context), options),
+};

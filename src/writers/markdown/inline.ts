@@ -1,0 +1,73 @@
+import type { Image, PhrasingContent } from "mdast";
+import { encodeUrl, externalUrl, figureUrl, isSafeUrl, mailAddress, targetOf, targetUrl } from "../../model/links.js";
+import type { Format, Inline, Link, PRFigure, PRFootnote, PRScript } from "../../model/nodes.js";
+import { isCaptioned, plainText } from "../../model/queries.js";
+import { labelId } from "../markup/blocks.js";
+import { linkLabel, printable, text } from "../markup/phrase.js";
+import { anchor, html, type MdastState } from "./state.js";
+
+type FormatHandler = (node: Format, state: MdastState) => PhrasingContent[];
+
+export function marked(type: "strong" | "emphasis" | "delete"): FormatHandler {
+  return (node, state) => [{ type, children: state.inlines(node.children) }];
+}
+
+export function tagged(tag: string): FormatHandler {
+  return (node, state) => [html(`<${tag}>`), ...state.inlines(node.children), html(`</${tag}>`)];
+}
+
+/** A code span holds only text. */
+export function code(node: Format, state: MdastState): PhrasingContent[] {
+  const [first, second] = node.children;
+  return first?.type === "PRText" && !second
+    ? [{ type: "inlineCode", value: first.value }]
+    : tagged("code")(node, state);
+}
+
+/** The marks of footnotes, which are links themselves, come after the link. */
+export function link(node: Link, state: MdastState): PhrasingContent[] {
+  const isNote = (child: Inline): boolean => child.type === "PRFootnote";
+  const label = linkLabel({ ...node, children: node.children.filter((child) => !isNote(child)) });
+  const children = state.line(label);
+  const notes = state.inlines(node.children.filter(isNote));
+  const url = urlOf(node, state);
+  return isSafeUrl(url) ? [{ type: "link", url, children }, ...notes] : [...children, ...notes];
+}
+
+function urlOf(node: Link, { context }: MdastState): string {
+  if (node.type === "PRInternalLink") return targetUrl(targetOf(node), context.format.extension);
+  return encodeUrl(node.type === "PRMailLink" ? `mailto:${mailAddress(node)}` : externalUrl(node));
+}
+
+export function image(node: PRFigure): Image {
+  const url = encodeUrl(figureUrl(node));
+  const alt = printable(plainText(node.children) || (node.missing ? plainText([text(node.reference)]) : ""));
+  return { type: "image", url: isSafeUrl(url) ? url : "#", alt };
+}
+
+export function caption(node: PRFigure | PRScript, state: MdastState): PhrasingContent[] {
+  if (node.number === undefined) return state.line(node.children);
+  const name = state.words[node.type === "PRFigure" ? "figure" : "script"];
+  return state.line([
+    { type: "PRBoldFormat", children: [text(`${name} ${node.number}.`)] },
+    text(" "),
+    ...node.children,
+  ]);
+}
+
+/** A figure where no block can stand. */
+export function inlineFigure(node: PRFigure, state: MdastState): PhrasingContent[] {
+  if (!isCaptioned(node)) return [image(node)];
+  return [...anchor(labelId(node)), image(node), plain(" "), ...caption(node, state)];
+}
+
+export function footnoteMark(node: PRFootnote, state: MdastState): PhrasingContent[] {
+  const { number } = node;
+  state.footnotes.push(node);
+  const mark: PhrasingContent = { type: "link", url: `#footnote${number}`, children: [plain(String(number))] };
+  return [html(`<sup id="footnote-ref${number}">`), mark, html("</sup>")];
+}
+
+export function plain(value: string): PhrasingContent {
+  return { type: "text", value };
+}

@@ -1,0 +1,99 @@
+import { builtInLanguages } from "../../model/languages.js";
+import { idFromName, isPillarFile, withoutFileScheme } from "../../model/links.js";
+import type {
+  Block,
+  Inline,
+  PRAnchor,
+  PRAnnotatedParagraph,
+  PRAnnotation,
+  PRDocument,
+  PRFigure,
+  PRHeader,
+  PRScript,
+  PRTable,
+  PRTableCell,
+  TocEntry,
+} from "../../model/nodes.js";
+import { isBlank, labelOf } from "../../model/queries.js";
+import { eachBlock, walk } from "../../model/visitor.js";
+
+/** Every block in reading order. A block that groups others comes before them. */
+export function blocksOf(document: PRDocument): Block[] {
+  const blocks: Block[] = [];
+  eachBlock(document, (block) => blocks.push(block));
+  return blocks;
+}
+
+export function anchorId(anchor: PRAnchor): string {
+  return anchor.id ?? idFromName(anchor.name);
+}
+
+export function labelId(node: PRFigure | PRScript): string | undefined {
+  const label = labelOf(node);
+  return node.id ?? (label && idFromName(label));
+}
+
+/** The anchor that directly follows each heading, and so names it. */
+export function headingAnchors(blocks: readonly Block[]): Map<PRHeader, PRAnchor> {
+  const anchors = new Map<PRHeader, PRAnchor>();
+  blocks.forEach((block, index) => {
+    const next = blocks[index + 1];
+    if (block.type === "PRHeader" && next?.type === "PRAnchor") anchors.set(block, next);
+  });
+  return anchors;
+}
+
+/** The ids that links and tables of contents lead to. Headings get theirs written only if they are among them. */
+export function linkedIds(document: PRDocument): Set<string | undefined> {
+  const ids = new Set<string | undefined>();
+  const addEntry = ({ id, entries }: TocEntry): void => {
+    ids.add(id);
+    entries.forEach(addEntry);
+  };
+  walk(document, (node) => {
+    if (node.type === "PRInternalLink" && node.target?.file === undefined) ids.add(node.target?.id);
+    else if (node.type === "PRToc") node.entries.forEach(addEntry);
+  });
+  ids.delete(undefined);
+  return ids;
+}
+
+/** The cells, with short rows filled up. */
+export function gridOf({ children: rows }: PRTable): PRTableCell[][] {
+  const length = rows.reduce((most, row) => Math.max(most, row.children.length), 1);
+  return rows.map((row) =>
+    Array.from({ length }, (_, index) => row.children[index] ?? { type: "PRTableCell", children: [] }),
+  );
+}
+
+/** The name by which other tools know the script's language. */
+export function languageOf({ language }: PRScript): string | undefined {
+  const name = language?.toLowerCase();
+  return name && (builtInLanguages.get(name) ?? name);
+}
+
+/** The content of a paragraph that holds nothing but raw text, which is then written as it is. */
+export function rawBlock(phrase: readonly Inline[]): string | undefined {
+  if (!phrase.every((node) => node.type === "PRRaw" || isBlank(node))) return undefined;
+  const source = phrase.map((node) => ("value" in node ? node.value : "")).join("");
+  return source.replace(/^(?:[ \t]*\n)+| /y, "").trimEnd();
+}
+
+/** The file that an include names, with the extension of the output; nothing for any other annotation. */
+export function includedFile({ tag, parameters }: PRAnnotation, extension: string): string | undefined {
+  const path = withoutFileScheme((parameters?.path ?? parameters?.value ?? "").trim());
+  return tag === "inputFile" && path !== "" ? withExtension(path, extension) : undefined;
+}
+
+export function withExtension(path: string, extension: string): string {
+  return `${isPillarFile(path) ? path.slice(0, path.lastIndexOf(".")) : path}.${extension}`;
+}
+
+export function numbered({ number }: { number?: string | undefined }): string {
+  return number === undefined ? "" : `${number}. `;
+}
+
+/** GitHub and AsciiDoc know the same five kinds. */
+export function isAdmonition({ annotation }: PRAnnotatedParagraph): boolean {
+  return /^(?:note|tip|important|warning|caution)$/i.test(annotation);
+}
