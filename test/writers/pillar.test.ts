@@ -23,7 +23,7 @@ describe("writing and parsing again", () => {
       }),
       RUNS,
     );
-  }, 600_000);
+  });
 
   it("gives the same tree for whatever random marks parse to", () => {
     fc.assert(
@@ -32,7 +32,7 @@ describe("writing and parsing again", () => {
       }),
       { ...RUNS, numRuns: RUNS.numRuns * 4 },
     );
-  }, 600_000);
+  });
 
   it.each([
     ["a paragraph that opens with a struck word", " --gone-- kept"],
