@@ -1,5 +1,6 @@
 import { annotationKinds } from "../model/annotations.js";
 import { didYouMean } from "../model/diagnostics.js";
+import { builtInLanguages } from "../model/languages.js";
 import { externalUrl, isSafeUrl } from "../model/links.js";
 import type { Parameters, PRAnnotation, PRNode, PRRaw } from "../model/nodes.js";
 import { percentage } from "../model/queries.js";
@@ -61,7 +62,7 @@ function checkParameters(
   if (!parameters) return;
   for (const [name, value] of Object.entries(parameters)) {
     if (!known.includes(name)) {
-      const advice = known.length > 0 ? `; it takes ${known.join(", ")}` : '; write "\\|" for a bar';
+      const advice = adviceOn(name, value, known);
       const swapped = known.includes(value.trim()) ? `; did you mean "${value.trim()}=${name}"?` : "";
       report.warn(
         position,
@@ -74,6 +75,13 @@ function checkParameters(
       report.warn(position, "bad-parameter", `"${name}" is true or false, so "${value}" counts as false`);
     }
   }
+}
+
+function adviceOn(name: string, value: string, known: readonly string[]): string {
+  if (known.length === 0) return '; write "\\|" for a bar';
+  if (!known.includes("caption") || value !== "true") return `; it takes ${known.join(", ")}`;
+  if (builtInLanguages.has(name.toLowerCase())) return `; did you mean "language=${name}"?`;
+  return ', so that text is lost; start code on the next line, and a caption with "caption="';
 }
 
 function checkAnnotation(annotation: PRAnnotation, context: PhaseContext): void {

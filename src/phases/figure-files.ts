@@ -30,8 +30,7 @@ function locate(figure: PRFigure, written: string, context: PhaseContext): void 
   }
   figure.url = relativeToOutput(path, context);
   figure.missing = true;
-  const advice = /[./]/.test(written) ? "" : '; write "\\+" for a plus sign';
-  context.report.warn(figure.position, "missing-figure", `the figure "${written}" ${problem}${advice}`);
+  context.report.warn(figure.position, "missing-figure", `the figure "${written}" ${problem}`);
 }
 
 /** The SVG or PNG that the author keeps beside a PDF; else the path itself. */
@@ -42,7 +41,8 @@ function webSibling(path: string, { reader }: PhaseContext): string {
 }
 
 function find(figure: PRFigure, written: string, context: PhaseContext): Found {
-  const found = findFile(written, figure, context, ENDINGS);
+  const advice = /[./]/.test(written) ? "" : '; write "\\+" for a plus sign';
+  const found = findFile(written, figure, context, ENDINGS, advice);
   if (!found.problem) return found;
   const decoded = written.includes("%20") ? findFile(written.replaceAll("%20", " "), figure, context, ENDINGS) : found;
   return decoded.problem ? (inFoldersAbove(figure, written, context) ?? found) : decoded;

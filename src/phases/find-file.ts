@@ -10,12 +10,16 @@ export function fileOf(node: PRNode, context: PhaseContext): string {
   return node.position?.file ?? context.path;
 }
 
-/** Looks for a path that `node` names: beside the file that holds the node, then in the base directory. */
+/**
+ * Looks for a path that `node` names: beside the file that holds the node, then in the base directory.
+ * `advice` ends the problem of a missing file that has no near name.
+ */
 export function findFile(
   written: string,
   node: PRNode,
   context: PhaseContext,
   endings: readonly string[] = [""],
+  advice = "",
 ): Found {
   const name = written.replaceAll("\\", "/");
   const beside = isAbsolute(name) ? name : posix.join(posix.dirname(fileOf(node, context)), name);
@@ -27,7 +31,7 @@ export function findFile(
   if (kind === "outside") return { path: beside, problem: "is outside the project; use --trust to allow that" };
   if (kind === "folder") return { path: beside, problem: "is a folder, not a file" };
   const similar = places.map((place) => similarFile(place, context)).find((hint) => hint !== undefined);
-  return { path: beside, problem: `does not exist${similar ?? ""}` };
+  return { path: beside, problem: `does not exist${similar ?? (advice || "; correct the path, or add the file")}` };
 }
 
 /** Finds and reads a file that the document cannot do without; reports an error if that fails. */

@@ -94,17 +94,18 @@ class Resolver {
     const [address = "", fragment = name] = written.split("#");
     const id = fragment && idFromName(fragment);
     if (address === "" || address.startsWith("/")) return { kind: "file", file: address || undefined, id, title };
-    const { path, problem } = findFile(address, link, this.context);
+    const { path, problem } = findFile(address, link, this.context, [""], this.otherMeaning(written));
     const file = relativeToOutput(path, this.context) || ".";
     if (!problem || willExist(path, this.context)) return { kind: "file", file, id, title };
-    const isAnchor = this.own.anchor(written, "") !== undefined || /^\w+:\S+$/.test(written);
-    const advice = isAnchor
-      ? `; for an anchor write *@${written}*`
-      : /[./]/.test(written)
-        ? ""
-        : '; write "\\*" for an asterisk';
-    const forgottenScheme = written.startsWith("www.") ? '; start a web address with "https://"' : "";
-    return this.broken(link, `the linked file "${address}" ${problem}${advice}${forgottenScheme}`, { file, id, title });
+    return this.broken(link, `the linked file "${address}" ${problem}`, { file, id, title });
+  }
+
+  /** What the author may have meant by a link to no file. */
+  private otherMeaning(written: string): string {
+    if (this.own.anchor(written, "") || /^\w+:\S+$/.test(written)) return `; for an anchor write *@${written}*`;
+    if (written.startsWith("www.")) return '; start a web address with "https://"';
+    if (/[./]/.test(written)) return "";
+    return `; write *@${written}* for an anchor, ""${written}"" for bold, or "\\*" for an asterisk`;
   }
 
   private async targetsIn(path: string): Promise<Targets | undefined> {
