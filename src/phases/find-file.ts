@@ -71,7 +71,10 @@ function similarFile(path: string, { reader }: PhaseContext): string | undefined
   const name = posix.basename(wrong);
   const names = reader.list(posix.dirname(wrong)).filter((other) => other !== name);
   const stem = (file: string): string => posix.parse(file).name;
-  const match = nearest(name, names) ?? names.find((other) => stem(other) === stem(name));
+  const near = nearest(name, names);
+  // A shared extension alone does not make two names alike.
+  const isAlike = near !== undefined && nearest(stem(name), [stem(near)]) !== undefined;
+  const match = isAlike ? near : names.find((other) => stem(other) === stem(name));
   if (match === undefined) return undefined;
   if (reader.probe(posix.join(posix.dirname(wrong), match) + path.slice(wrong.length)) !== "file") return undefined;
   const differsInCase = match.toLowerCase() === name.toLowerCase();

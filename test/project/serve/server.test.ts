@@ -1,0 +1,65 @@
+import { symlinkSync } from "node:fs";
+import { get } from "node:http";
+import { expect, test } from "vitest";
+import { folder } from "../../support/folder.js";
+import { served } from "../../support/running.js";
+
+const BOOK = { "index.pillar": "! One\n+>file://a b.png+\n! Two\ntext", "a b.png": "picture", "secret.txt": "secret" };
+
+/** `fetch` would tidy the path up first. */
+function ask(url, path, headers = {}) {
+  return new Promise((resolve, reject) =>
+    get(url, { path, headers }, (response) => resolve(response.resume())).on("error", reject),
+  );
+}
+
+test("serves the result on the loopback address, and adds its script only on the way out", async () => {
+  const { url, text, read } = await served(BOOK);
+  expect(url).toMatch(/^http:\/\/127\.0\.0\.1:/);
+  expect(await text("two.html?x=1")).toContain("/.pillar/live.js");
+  expect(read("_result/html/two.html")).not.toContain("live.js");
+  const picture = await fetch(`${url}a%20b.png`);
+  expect([picture.headers.get("content-type"), await picture.text()]).toEqual(["image/png", "picture"]);
+  expect((await fetch(url, { method: "POST" })).status).toBe(405);
+});
+
+test("serves nothing from outside the result, and nothing under a foreign name", async () => {
+  const { url, path, write } = await served(BOOK);
+  write("_result/html-other/secret.txt", "secret");
+  if (process.platform !== "win32") symlinkSync(path("secret.txt"), path("_result/html/link.txt"));
+  const paths = [
+    "/secret.txt",
+    "/../../secret.txt",
+    "/%2e%2e/%2e%2e/secret.txt",
+    "/..%2f..%2fsecret.txt",
+    "/..%5c..%5csecret.txt",
+    "/../html-other/secret.txt",
+    `/${encodeURI(path("secret.txt"))}`,
+    "/link.txt",
+    "/%00",
+    "/%zz",
+  ];
+  for (const each of paths) expect([each, (await ask(url, each)).statusCode]).toEqual([each, 404]);
+  expect((await ask(url, "/", { host: "book.example" })).statusCode).toBe(403);
+  expect((await ask(url, "/", { host: "localhost:1" })).statusCode).toBe(200);
+});
+
+test("a template's links under base_url lead to the result", async () => {
+  const { text } = await served({
+    "book.pillar": "! One",
+    "pillar.conf": '{"base_url": "https://book.example/tides"}',
+    "_support/templates/html/main.mustache": '<link href="{{{base_url}}}/style.css">{{{content}}}',
+    "style.css": "p {}",
+  });
+  expect(await text("")).toContain('<link href="/tides/style.css">');
+  expect(await text("tides/style.css")).toBe("p {}");
+});
+
+test("wrong usage ends it with status 2", async () => {
+  const { port } = new URL((await served(BOOK)).url);
+  const { pillar } = folder(BOOK);
+  expect(pillar("serve", `--port=${port}`)).toMatchObject({ status: 2, stderr: expect.stringContaining("in use") });
+  expect(pillar("serve", "--port=0", "htlm").status).toBe(2);
+  expect(pillar("serve", "--port=0", "html", "text").status).toBe(2);
+  expect(pillar("serve", "--port=x").status).toBe(2);
+});
