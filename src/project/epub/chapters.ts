@@ -9,6 +9,7 @@ import { type Element, elementsOf, loadMarkupParser, type Markup } from "../../w
 import type { Job } from "../job.js";
 import type { Page } from "../pages.js";
 import { Destinations, warnOfLink, webAddress } from "./links.js";
+import { toMathml3 } from "./mathml.js";
 import type { Resources } from "./resources.js";
 import { epubVisitor } from "./visitor.js";
 
@@ -44,6 +45,7 @@ export async function writeChapters(
     const placeOf = rawPlaces(chapter.document, compilation.path);
     for (const element of elementsOf(chapter.body)) {
       const { name, attributes } = element;
+      if (name === "math") toMathml3(element);
       const url =
         attributes.get("src") ?? attributes.get("href") ?? attributes.get("xlink:href") ?? attributes.get("data");
       if (url === undefined) continue;

@@ -24,10 +24,3 @@ export function mediaTypeOf(bytes: Uint8Array): MediaType | undefined {
   const [, type, extension] = SIGNATURES.find(([signature]) => signature.test(start)) ?? [];
   return type && extension ? { type, extension } : undefined;
 }
-
-/** Drawing programs name SVG's DTD, which an EPUB may not. Entities that the file declares itself stay. */
-export function withoutExternalDtd(svg: Uint8Array): Uint8Array {
-  const text = Buffer.from(svg).toString("latin1");
-  const external = /(<!DOCTYPE\s+[\w:]+)\s+(?:PUBLIC|SYSTEM)(?:\s+(?:"[^"<]*"|'[^'<]*')){1,2}/;
-  return Buffer.from(text.replace(external, "$1"), "latin1");
-}

@@ -1,11 +1,13 @@
 import { posix } from "node:path";
 import type { Place } from "../../model/diagnostics.js";
-import { isPdf, isRemote } from "../../model/links.js";
+import { figurePath, isPdf, isRemote, withoutFileScheme } from "../../model/links.js";
 import { nodesOfType } from "../../model/visitor.js";
+import { MAX_FILE_BYTES } from "../disk-reader.js";
 import type { Job } from "../job.js";
 import { StemMaker } from "../pages.js";
 import { type PdfConverter, pdfConverter } from "../pictures/pdf.js";
-import { mediaTypeOf, withoutExternalDtd } from "./media.js";
+import { type MediaType, mediaTypeOf } from "./media.js";
+import { type PictureLoader, selfContainedSvg } from "./svg.js";
 
 /** A file of the EPUB. All that refer to one lie in one folder, from which `href` leads. */
 export interface Resource {
@@ -14,6 +16,11 @@ export interface Resource {
   content: string | Uint8Array;
   properties?: string;
 }
+
+/** What a file is wanted as. Only a plain "file" may be a font. */
+type Role = "figure" | "cover" | "linked picture" | "file";
+
+const REMOTE = "a build fetches nothing; keep a copy in the project";
 
 /** The pictures and fonts of an EPUB: each once, under a plain name that any reader can open. */
 export class Resources {
@@ -32,48 +39,71 @@ export class Resources {
   /** Points each figure at its copy, or marks it as missing. */
   async addFigures(): Promise<void> {
     for (const figure of nodesOfType(this.job.document, "PRFigure")) {
-      const picture =
-        figure.source === undefined ? undefined : await this.add(figure.source, figure.position, "figure");
+      if (figure.missing) continue;
+      const picture = await this.add(figure.source ?? figurePath(figure), figure.position, "figure");
       if (picture) figure.url = picture.href;
-      else if (figure.source !== undefined) figure.missing = true;
+      else figure.missing = true;
     }
   }
 
   /** The file that a URL in raw HTML or in a style sheet names, from the first of `folders` that has it. */
-  async addUrl(url: string, folders: readonly string[], place: Place): Promise<Resource | undefined> {
-    if (isRemote(url) || url.startsWith("//")) return this.refuse(url, place, "file", "it is not in the project");
-    const name = decoded(url.replace(/[?#].*/s, ""));
-    const paths = folders.map((folder) => posix.join(folder, name));
-    return this.add(paths.find((path) => this.job.project.reader.probe(path) === "file") ?? name, place, "file");
+  addUrl(url: string, folders: readonly string[], place: Place): Promise<Resource | undefined> {
+    return this.add(this.pathOf(url, folders), place, "file");
   }
 
-  /** Nothing, after a warning, if the file cannot go in. Only a plain "file" may be a font. */
-  async add(source: string, place: Place, role: "figure" | "cover" | "file"): Promise<Resource | undefined> {
+  /** Nothing, after a warning, if the file cannot go in. */
+  async add(source: string, place: Place, role: Role): Promise<Resource | undefined> {
     const known = this.bySource.get(source);
     if (known) return known;
-    let bytes: Uint8Array | undefined;
-    try {
-      bytes = this.job.project.reader.bytes(source);
-    } catch (error) {
-      return this.refuse(source, place, role, (error as Error).message);
-    }
-    if (isPdf(source)) bytes = await this.convert(source, place);
-    if (!bytes) return undefined;
-    const media = mediaTypeOf(bytes);
-    const isPicture = media?.type.startsWith("image/");
-    if (!media || (role !== "file" && !isPicture))
-      return this.refuse(source, place, role, "it is not a PNG, JPEG, GIF, WebP, SVG or PDF");
+    let bytes = this.read(source, place, role);
+    if (bytes && isPdf(source)) bytes = await this.convert(source, place);
+    const media = bytes && this.typeOf(bytes, source, place, role);
+    if (!bytes || !media) return undefined;
     const stem = this.stems.make(posix.parse(source).name, "file");
     const resource: Resource = {
-      href: `${isPicture ? "images" : "fonts"}/${stem}.${media.extension}`,
+      href: `${media.type.startsWith("image/") ? "images" : "fonts"}/${stem}.${media.extension}`,
       type: media.type,
-      content: media.extension === "svg" ? withoutExternalDtd(bytes) : bytes,
+      content: media.extension === "svg" ? selfContainedSvg(bytes, this.loaderFor(source, place)) : bytes,
     };
     this.bySource.set(source, resource);
     return resource;
   }
 
-  private refuse(name: string, place: Place, role: string, reason: string): undefined {
+  private loaderFor(svg: string, place: Place): PictureLoader {
+    let room = MAX_FILE_BYTES;
+    return (url) => {
+      const path = this.pathOf(url, [posix.dirname(svg)]);
+      if (room < 0) return this.refuse(path, place, "linked picture", `"${svg}" would grow too large`);
+      const bytes = this.read(path, place, "linked picture");
+      const media = bytes && this.typeOf(bytes, path, place, "linked picture");
+      room -= bytes?.length ?? 0;
+      return media && `data:${media.type};base64,${Buffer.from(bytes).toString("base64")}`;
+    };
+  }
+
+  private pathOf(url: string, folders: readonly string[]): string {
+    if (isRemote(url)) return url;
+    const name = decoded(withoutFileScheme(url).replace(/[?#].*/s, ""));
+    const paths = folders.map((folder) => posix.join(folder, name));
+    return paths.find((path) => this.job.project.reader.probe(path) === "file") ?? name;
+  }
+
+  private read(path: string, place: Place, role: Role): Uint8Array | undefined {
+    if (isRemote(path) || path.startsWith("//")) return this.refuse(path, place, role, REMOTE);
+    try {
+      return this.job.project.reader.bytes(path);
+    } catch (error) {
+      return this.refuse(path, place, role, (error as Error).message);
+    }
+  }
+
+  private typeOf(bytes: Uint8Array, path: string, place: Place, role: Role): MediaType | undefined {
+    const media = mediaTypeOf(bytes);
+    if (media && (role === "file" || media.type.startsWith("image/"))) return media;
+    return this.refuse(path, place, role, `it is not a ${role === "file" ? "font, " : ""}PNG, JPEG, GIF, WebP or SVG`);
+  }
+
+  private refuse(name: string, place: Place, role: Role, reason: string): undefined {
     this.job.compilation.report.warn(place, "not-in-epub", `the ${role} "${name}" is left out of the EPUB: ${reason}`);
     return undefined;
   }

@@ -1,5 +1,5 @@
 import { annotationTitle, type Words } from "../../config/words.js";
-import { externalUrl, figurePath, isRemote, isSafeUrl, targetOf } from "../../model/links.js";
+import { externalUrl, isSafeUrl, targetOf, withoutFileScheme } from "../../model/links.js";
 import type { Inline, PRExternalLink, PRFigure, PRFootnote, PRInternalLink, PRScript } from "../../model/nodes.js";
 import { isCaptioned } from "../../model/queries.js";
 import { codeBlock } from "../../writers/html/code.js";
@@ -47,16 +47,11 @@ function figure(node: PRFigure, state: HtmlState, words: Words): string {
     : `<figure${id}>${picture}${caption(node, words.figure, state)}</figure>`;
 }
 
-/** An EPUB must hold every picture that it shows, and a build fetches nothing. */
 function pictureOf(node: PRFigure, state: HtmlState, words: Words): string {
-  if (node.source !== undefined && !node.missing) return image(node);
-  const path = figurePath(node);
-  const href = isRemote(path) ? webAddress(path) : undefined;
-  if (isRemote(path)) {
-    const message = `the figure "${path}" is left out of the EPUB: it is not in the project; keep a copy there`;
-    state.context.report.warn(node.position, "not-in-epub", message);
-  }
-  const name = escapeHtml(node.reference);
+  if (!node.missing) return image(node);
+  const path = withoutFileScheme(node.reference.trim());
+  const href = webAddress(path);
+  const name = escapeHtml(path);
   const text = href ? link(attribute("href", href), name, state) : name;
   return `<span class="missing-figure">${escapeHtml(words.missingFigure)}: ${text}</span>`;
 }

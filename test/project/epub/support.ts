@@ -33,10 +33,15 @@ export const awkwardBook = {
   }),
   "works.bib":
     "@book{tea:1, title={On Tea \\& $x^2$}, author={{The Kitchen}}, year={2001}, url={https://example.org/a_b}}",
-  "style/own.css": "/* url(old.png) */\nh1 { background: url('../dot.png'); }\nh2 { background: url(gone.png); }",
+  "style/own.css":
+    "@import url(more.css); /* url(old.png) */\nh1 { background: url('../dot.png'); }\nh2 { background: url(gone.png); }",
   "dot.png": png,
   "pictures/Dot.jpg": png,
   "é #1.svg": `<?xml version="1.0"?>\n<!DOCTYPE svg PUBLIC "-//W3C//DTD SVG 1.1//EN" "http://www.w3.org/Graphics/SVG/1.1/DTD/svg11.dtd">\n${svg}`,
+  "pictures/linked.svg": svg.replace(
+    "<circle",
+    '<flowRoot><flowPara>x</flowPara></flowRoot><image xmlns:xlink="http://www.w3.org/1999/xlink" width="1" height="1" xlink:href="../dot.png"/><image xmlns:xlink="http://www.w3.org/1999/xlink" width="1" height="1" xlink:href="lost.png"/><circle',
+  ),
   "plot.pdf": pdf(),
   "broken.pdf": "%PDF-1.4 no more",
   "scan.bmp": "BM",
@@ -59,7 +64,7 @@ A note#{footnote:First & only}#, *in a link#{footnote:Inside}#>https://example.o
 *http://localhost:8080/a?b=^* *javascript://x*
 
 +Plot#{footnote:On a caption}#>file://plot.pdf|label=fig:plot|width=50+
-+file://dot.png+ +file://pictures/Dot.jpg+ +Drawn>file://é #1.svg+
++file://dot.png+ +file://pictures/linked.svg+ +file://pictures/Dot.jpg+ +Drawn>file://é #1.svg+
 +Gone>file://gone.png|label=gone+ +file://broken.pdf+ +file://scan.bmp+ +https://example.org/far.png+
 
 !!!! Skipping a level with +a figure>file://dot.png+ and *a link>@twice*
@@ -93,6 +98,8 @@ _
 ]]]
 
 #{math:\sum_{i=1}^n \frac{\sqrt{x_i}}{2} \ne \left(\begin{matrix}a&b\\c&d\end{matrix}\right)}#
+
+#{math:\boxed{x} \begin{aligned}a&=b\\c&=d\end{aligned} \ref{a}}#
 
 Inline #{math:\hat{a} \cdot \text{b } \overline{\mathbb{R}} \int_0^\infty \sin x \, dx}# and #{math:\nope}#.
 
