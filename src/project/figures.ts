@@ -18,11 +18,13 @@ export async function placeFigures(job: Job, output: Output): Promise<Artifact[]
   const copies = new Set(figures.flatMap(({ source }) => (source ? join(output.directory, source) : [])));
   const artifacts = new Map<string, Artifact>();
   const convert = pdfConverter(job);
+  const folders = new Set([...copies].map(dirname));
+  const safeFolders = new Set([...folders].filter((folder) => isWithin(output.directory, folder)));
   for (const figure of figures) {
     if (figure.source === undefined) continue;
     const source = project.reader.absolute(figure.source);
     const copy = join(output.directory, figure.source);
-    const isMirrored = isInside(project.baseDirectory, source) && isWithin(output.directory, dirname(copy));
+    const isMirrored = isInside(project.baseDirectory, source) && safeFolders.has(dirname(copy));
     let path = isMirrored ? copy : source;
     const needsConverting = compilation.format.web && isPdf(source);
     const content = needsConverting ? await convert(figure.source, figure.position) : undefined;

@@ -30,6 +30,8 @@ function member(holder: unknown, name: string): unknown {
 }
 
 class DataWriter extends Mustache.Writer {
+  declare templateCache: unknown;
+
   constructor(private readonly escapeText: (text: string) => string) {
     super();
   }
@@ -48,6 +50,9 @@ function asText(value: Data | undefined): string {
   return isDataMap(value) ? JSON.stringify(value) : String(value ?? "");
 }
 
+/** A template that makes many pages is parsed once. */
+const parsed = new WeakMap<Template, unknown>();
+
 /** Nothing, after an error, if the template is malformed. */
 export function renderTemplate(
   template: Template,
@@ -56,6 +61,8 @@ export function renderTemplate(
   report: Reporter,
 ): string | undefined {
   const writer = new DataWriter(escapeText ?? String);
+  writer.templateCache = parsed.get(template) ?? writer.templateCache;
+  parsed.set(template, writer.templateCache);
   const partials = new Map<string, string | undefined>();
   let parsing: Pick<Template, "path" | "text"> = template;
   const partial = (name: string): string | undefined => {

@@ -27,7 +27,8 @@ function termsOf(word: string): string[] {
   return (humps.length > 1 ? [word, ...humps] : [word]).map(fold);
 }
 
-export async function createSearch(sections: readonly SearchSection[]): Promise<Search> {
+export async function createSearch(written: readonly SearchSection[]): Promise<Search> {
+  const sections = written.map((section, id) => ({ ...section, id, text: section.text.replace(/\s+/g, " ").trim() }));
   const index = new MiniSearch({
     fields: ["title", "page", "text"],
     tokenize: (text) => text.match(WORD) ?? [],
@@ -40,10 +41,7 @@ export async function createSearch(sections: readonly SearchSection[]): Promise<
       boostDocument: (id) => (sections[id]?.page === undefined ? 1.5 : 1),
     },
   });
-  await index.addAllAsync(
-    sections.map((section, id) => ({ ...section, id })),
-    { chunkSize: 50 },
-  );
+  await index.addAllAsync(sections, { chunkSize: 50 });
   return (query: string): Hit[] => {
     const exact = index.search(query);
     const found =

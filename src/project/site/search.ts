@@ -1,10 +1,13 @@
 import { encodeFragment } from "../../model/links.js";
+import { formatMarks } from "../../model/marks.js";
 import type { PRNode } from "../../model/nodes.js";
-import { plainText } from "../../model/queries.js";
+import { isList, plainText } from "../../model/queries.js";
 import type { Page } from "../pages.js";
 import { fileOf } from "./contents.js";
 
-/** The text from one heading to the next. */
+const WITHIN_WORD = new Set([...Object.keys(formatMarks), "PRInternalLink", "PRExternalLink", "PRIndexEntry"]);
+
+/** The text from one heading to the next. Its white space is as it comes: the browser has more time to tidy it. */
 export interface SearchSection {
   url: string;
   title: string;
@@ -27,31 +30,26 @@ function sectionsOf(page: Page): SearchSection[] {
   let section: SearchSection = { url: fileOf(page), title: page.title, number: page.number, text: "" };
   const sections = [section];
   const gather = (node: PRNode): void => {
-    if (node.type === "PRHeader") {
-      if (node === page.header) return;
+    if (node.type === "PRText") {
+      section.text += node.value;
+    } else if (node.type !== "PRHeader") {
+      if (node.type === "PRFootnote" || isList(node)) section.text += " ";
+      section.text += ownText(node);
+      // A mail address that the page hides from harvesters must not lie here in the clear.
+      if ("children" in node && node.type !== "PRMailLink") for (const child of node.children) gather(child);
+      if (!WITHIN_WORD.has(node.type)) section.text += " ";
+    } else if (node !== page.header) {
       const url = `${fileOf(page)}#${encodeFragment(node.id ?? "")}`;
       section = { url, title: plainText(node.children), number: node.number, page: page.title, text: "" };
       sections.push(section);
-      return;
     }
-    const gap = isWithinWord(node) ? "" : " ";
-    section.text += gap + ownText(node);
-    // A mail address that the page hides from harvesters must not lie here in the clear.
-    if ("children" in node && node.type !== "PRMailLink") for (const child of node.children) gather(child);
-    section.text += gap;
   };
   gather(page.document);
-  for (const each of sections) each.text = each.text.replace(/\s{2,}|[^\S ]/g, " ").trim();
   return sections;
-}
-
-function isWithinWord({ type }: PRNode): boolean {
-  return type === "PRText" || type.endsWith("Format") || type.endsWith("Link");
 }
 
 function ownText(node: PRNode): string {
   switch (node.type) {
-    case "PRText":
     case "PRMath":
       return node.value;
     case "PRScript":

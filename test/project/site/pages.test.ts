@@ -205,8 +205,11 @@ test("the files that raw HTML names are copied, from within the project only", a
 });
 
 test("the search gets each section's text and code, and no comment or mail address", async () => {
-  const source = '!One\nUn""believ""able *keeper@example.org*\n% secret\n!!Two\n-a\n-b\n[[[\nx := 1\n]]]\n!Three';
-  expect((await site(source)).sections().slice(1, 3)).toEqual([
+  const source = '!One\nUn""believ""able *keeper@example.org*\n% secret\n!!Two\n-a\n--b\n[[[\nx := 1\n]]]\n!Three';
+  const sections = (await site(source))
+    .sections()
+    .map((each) => ({ ...each, text: each.text.split(/\s+/).join(" ").trim() }));
+  expect(sections.slice(1, 3)).toEqual([
     { url: "one.html", title: "One", number: "1", text: "Unbelievable" },
     { url: "one.html#two", title: "Two", number: "1.1", page: "One", text: "a b x := 1" },
   ]);
