@@ -57,6 +57,16 @@ describe("deckJS", () => {
     expect(addresses(await deck(source))).toEqual(["#slide-4"]);
   });
 
+  it("names a slide by its title or the alias, with no section number", async () => {
+    const html = await deck("!Part\n${slide:title=Tea|label=a}$\n*@a* *here>@a*");
+    expect(html).toContain('<a href="#slide-2">Tea</a> <a href="#slide-2">here</a>');
+  });
+
+  it("finds the slides in an environment that another slide opens", async () => {
+    const html = await deck("${slide:a}$\n${begin:extra}$\n${slide:b}$\nc\n${end:extra}$\n${slide:d}$");
+    expect(slides(html).map((slide) => slide.replace(/<[^>]*>|\n/g, ""))).toEqual(["a", "bc", "d"]);
+  });
+
   it("gives the contents a slide", async () => {
     const html = await deck("${toc}$\n!a\n${slide:b}$\n!c", { language: "fr" });
     expect(slides(html)[0]).toContain("<h2>Table des matières</h2>");

@@ -32,7 +32,9 @@ function deckVisitor(indexes: ReadonlyMap<string, number>): HtmlVisitor {
     entries.map((entry) => ({ ...entry, id: addressOf(entry.id), entries: toSlides(entry.entries) }));
   const toSlide = (link: PRInternalLink): PRInternalLink => {
     const target = targetOf(link);
-    return target.file ? link : { ...link, target: { ...target, id: addressOf(target.id) } };
+    // A slide has only the number of the heading before it, which would mislead.
+    const number = target.kind === "slide" ? undefined : target.number;
+    return { ...link, target: { ...target, number, id: target.file ? target.id : addressOf(target.id) } };
   };
   return {
     ...htmlVisitor,

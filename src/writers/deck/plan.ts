@@ -25,22 +25,28 @@ export function partsOf(document: PRDocument, { renderStructureAsSlide }: Settin
   });
 }
 
+/** A slide is followed by its content. An environment stays whole, for its template, unless slides start in it. */
 function flatten(blocks: readonly Block[], flat: Block[]): Block[] {
   for (const block of blocks) {
-    if (block.type === "PRSection" || block.type === "PREnvironment") flatten(block.children, flat);
-    else flat.push(block);
+    const isCut = block.type === "PRSection" || (block.type === "PREnvironment" && startsSlides(block));
+    if (!isCut) flat.push(block);
+    if (isCut || block.type === "PRSlide") flatten(block.children, flat);
   }
   return flat;
+}
+
+function startsSlides(block: Block): boolean {
+  return block.type === "PREnvironment" ? block.children.some(startsSlides) : block.type === "PRSlide";
 }
 
 function cut(blocks: readonly Block[]): Part[] {
   const parts: Part[] = [];
   for (const block of blocks) {
     const last = parts.at(-1);
-    if (block.type === "PRSlide") parts.push({ kind: "slide", slide: block, blocks: block.children });
+    if (block.type === "PRSlide") parts.push({ kind: "slide", slide: block, blocks: [] });
     else if (block.type === "PRHeader") parts.push({ kind: "heading", header: block, blocks: [] });
-    else if (block.type === "PRToc") parts.push({ kind: "contents", blocks: [block] });
-    else if (last && last.kind !== "slide") last.blocks.push(block);
+    else if (block.type === "PRToc" && last?.kind !== "slide") parts.push({ kind: "contents", blocks: [block] });
+    else if (last) last.blocks.push(block);
     else parts.push({ kind: "untitled", blocks: [block] });
   }
   return parts;
@@ -50,6 +56,7 @@ const UNSEEN = new Set(["PRMetadata", "PRAnchor", "PRCommentedLine", "PRAnnotati
 
 function isSeen(block: Block): boolean {
   if (block.type === "PRParagraph") return !block.children.every((node) => UNSEEN.has(node.type) || isBlank(node));
+  if (block.type === "PREnvironment") return block.children.some(isSeen);
   return block.type === "PRToc" ? block.entries.length > 0 : !UNSEEN.has(block.type);
 }
 
@@ -68,7 +75,8 @@ export function slideIndexes(parts: Part[], first: number, extraSlides: (node: P
       next += extraSlides(node);
     };
     if (part.kind === "heading") walk(part.header, visit);
-    for (const block of part.kind === "slide" ? [part.slide] : part.blocks) walk(block, visit);
+    if (part.kind === "slide") visit(part.slide);
+    for (const block of part.blocks) walk(block, visit);
   }
   for (const [id, index] of indexes) if (index === next) indexes.set(id, Math.max(0, next - 1));
   return indexes;
