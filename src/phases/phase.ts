@@ -16,7 +16,7 @@ export interface PhaseContext {
   /** The folder that the output stands for. Paths in the output are relative to it. */
   outputFolder: string;
   /** Documents exported beside this one, where `*@anchor*` is looked for last. */
-  otherDocuments: readonly string[];
+  otherDocuments: Iterable<string>;
   /** The types that some writer accepts for a raw block. */
   rawTypes: readonly string[];
   /** True if the output cannot show a PDF figure. */

@@ -4,13 +4,14 @@ import { type Place, silent } from "../model/diagnostics.js";
 import { parseDocument } from "../parser/index.js";
 import { headerOf } from "../processor/compilation.js";
 import { type Rule, ruleOf, saveDepfile } from "./depfile.js";
+import { fellowChapters } from "./documents.js";
 import { placeFigures } from "./figures.js";
 import { exportData, finish } from "./finish.js";
 import { type Input, Job } from "./job.js";
 import { isCurrent } from "./ledger.js";
 import { warnOfLatexCommand } from "./legacy/latex-command.js";
 import { linkRoot, needsRootLink } from "./legacy/root-link.js";
-import { mirroredFolder, type Output, outputOf } from "./output.js";
+import { isMirrored, mirroredFolder, type Output, outputOf } from "./output.js";
 import type { Project } from "./project.js";
 import { orderTimes, save } from "./save.js";
 import { copiesOf, supportFiles } from "./support.js";
@@ -94,6 +95,9 @@ async function exportOne(job: Job, request: ExportRequest): Promise<Output | und
   }
   const output = outputOf(job, (target.product ?? target.format).extension);
   if (output) compilation.outputFolder = mirroredFolder(output);
+  // A Makefile exports chapters one at a time, each to the place where its fellows' links expect it.
+  if (output && request.files.length === 1 && isMirrored(output, compilation.path))
+    compilation.otherDocuments = fellowChapters(project, compilation.path);
   await job.transform();
   if (!output || job.failed) return undefined;
   if (target.product) await (await target.product.load())(job, output);

@@ -45,6 +45,11 @@ export function mirroredName(path: string, extension: string): string {
   return `${input.slice(0, input.length - extname(input).length)}.${extension}`;
 }
 
+/** Whether the output has its source's own place and name. */
+export function isMirrored({ directory, path }: Output, source: string): boolean {
+  return portablePath(directory, path) === mirroredName(source, extname(path).slice(1));
+}
+
 /** A repository's `.git` holds programs, so it counts as outside. */
 export function isWithin(folder: string, path: string): boolean {
   const [realFolder, real] = [realPath(folder), realPath(path)];

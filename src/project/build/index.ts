@@ -1,9 +1,9 @@
 import { join, resolve } from "node:path";
 import { type Rule, saveDepfile } from "../depfile.js";
+import { findDocuments, type Selection } from "../documents.js";
 import { Ledger } from "../ledger.js";
 import { isWithin } from "../output.js";
 import type { Project } from "../project.js";
-import { findDocuments, type Selection } from "./documents.js";
 import { settleManifest } from "./manifest.js";
 import { TargetBuild } from "./target-build.js";
 import { buildTargets } from "./targets.js";

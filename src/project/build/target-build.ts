@@ -2,6 +2,7 @@ import { dirname, join, resolve } from "node:path";
 import { isPillarFile } from "../../model/links.js";
 import { nodesOfType } from "../../model/visitor.js";
 import { type Rule, ruleOf } from "../depfile.js";
+import { type Documents, fellowChapters } from "../documents.js";
 import { placeFigures } from "../figures.js";
 import { exportData, finish } from "../finish.js";
 import { type Input, Job } from "../job.js";
@@ -13,7 +14,6 @@ import type { Project } from "../project.js";
 import { type Artifact, save } from "../save.js";
 import { copiesOf, linkedFiles, projectFiles, supportFiles } from "../support.js";
 import type { Target } from "../target.js";
-import type { Documents } from "./documents.js";
 import type { BuildRequest } from "./index.js";
 import { Contents } from "./toc.js";
 import { templateVariables } from "./variables.js";
@@ -43,7 +43,9 @@ export class TargetBuild {
       this.request.progress?.(`${this.name}: ${input.path}`);
       const job = Job.open(this.project, this.target, [input]);
       if (!job) continue;
-      job.compilation.otherDocuments = [...this.queue.keys()].filter((path) => path !== input.path);
+      const fellows = input.path === main ? [] : fellowChapters(this.project, input.path);
+      const others = [...this.queue.keys()].filter((path) => path !== input.path);
+      job.compilation.otherDocuments = new Set([...fellows, ...others]);
       await this.build(job, input.path === main);
     }
   }

@@ -2,9 +2,9 @@ import { resolveConfiguration, subConfigurationNames } from "../../config/config
 import { selectConfigurations } from "../../config/selection.js";
 import type { Place } from "../../model/diagnostics.js";
 import { findFormat } from "../../writers/formats.js";
+import type { Documents } from "../documents.js";
 import type { Project } from "../project.js";
 import { selectTarget, type Target, targetNames } from "../target.js";
-import type { Documents } from "./documents.js";
 
 /** Pillar 8's names for targets. */
 const ALIASES = new Map([["ascii", "asciidoc"]]);

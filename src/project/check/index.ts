@@ -1,7 +1,7 @@
 import { isPillarFile } from "../../model/links.js";
 import { renderMath } from "../../writers/html/math.js";
-import { type Documents, findDocuments, includedBy, outermost } from "../build/documents.js";
 import { buildTargets } from "../build/targets.js";
+import { type Documents, findDocuments, includedBy, outermost } from "../documents.js";
 import { type Input, Job } from "../job.js";
 import type { Project } from "../project.js";
 import { UsageError } from "../usage-error.js";

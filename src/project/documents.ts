@@ -1,13 +1,13 @@
 import { posix } from "node:path";
-import { type Configuration, resolveConfiguration } from "../../config/configuration.js";
-import { silent } from "../../model/diagnostics.js";
-import { isPillarFile, withoutFileScheme } from "../../model/links.js";
-import { parseDocument } from "../../parser/index.js";
-import type { Input } from "../job.js";
-import { sourcesBelow } from "../listing.js";
-import { mainDocumentOf } from "../own-template.js";
-import type { Project } from "../project.js";
-import { UsageError } from "../usage-error.js";
+import { type Configuration, resolveConfiguration } from "../config/configuration.js";
+import { silent } from "../model/diagnostics.js";
+import { isPillarFile, withoutFileScheme } from "../model/links.js";
+import { parseDocument } from "../parser/index.js";
+import type { Input } from "./job.js";
+import { sourcesBelow } from "./listing.js";
+import { mainDocumentOf } from "./own-template.js";
+import type { Project } from "./project.js";
+import { UsageError } from "./usage-error.js";
 
 export interface Selection {
   /** Files or folders as the user named them. With none, the main document. */
@@ -35,6 +35,24 @@ export function findDocuments(project: Project, { files = [], all = false }: Sel
   inputs.sort((a, b) => Number(b.path === main?.path) - Number(a.path === main?.path));
   const [sole] = inputs.length === 1 && !inputs[0]?.path.includes("/") ? paths : [];
   return { inputs, main: main?.path ?? sole };
+}
+
+/** The other chapters of the book that `path` is a chapter of. They are looked for only once they are asked for. */
+export function fellowChapters(project: Project, path: string): Iterable<string> {
+  let found: string[] | undefined;
+  const find = (): string[] => {
+    const configuration = resolveConfiguration([project.root, project.flags]);
+    const listed = configuration.inputFiles.map((name) => posix.normalize(name));
+    const main = listed.includes(path) ? undefined : mainDocument(project, configuration);
+    const chapters = main ? includedBy(project, main.path) : listed;
+    return chapters.includes(path) ? chapters.filter((other) => other !== path) : [];
+  };
+  return {
+    [Symbol.iterator](): Iterator<string> {
+      found ??= find();
+      return found.values();
+    },
+  };
 }
 
 function mainDocument(project: Project, configuration: Configuration): Input | undefined {
