@@ -65,6 +65,18 @@ export const keys = {
   htmlWriter: key(text("format"), "html", "the format that build html writes"),
   htmlTemplate: optional(path, "the HTML template of the main document"),
   htmlChapterTemplate: optional(path, "the HTML template of the other documents"),
+  latexWriter: key(choice("latex", "latex:sbabook", "beamer"), "latex:sbabook", "the format that a PDF is made from"),
+  latexEngine: optional(
+    choice("lualatex", "pdflatex", "xelatex"),
+    "what makes a PDF (default: found from the template)",
+  ),
+  layout: optional(choice("book", "article"), "which default LaTeX template to use (default: by the document's size)"),
+  paper: optional(choice("a4", "a5", "b5", "letter"), "its paper (default: b5 for a book, else a4)"),
+  fonts: key(
+    record({ text: text(), heading: text(), code: text(), fallback: text() }),
+    {},
+    "its fonts: text, heading, code, fallback",
+  ),
   latexTemplate: optional(path, "the LaTeX template of the main document"),
   latexChapterTemplate: optional(path, "the LaTeX template of the other documents"),
   siteStylesheet: optional(path, "a CSS file that the site loads after its own"),

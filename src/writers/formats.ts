@@ -1,6 +1,9 @@
 import { escapeAsciiDoc } from "./asciidoc/escape.js";
 import { escapeHtml } from "./html/escape.js";
+import { escapeLatex } from "./latex/escape.js";
 import type { OutputFormat } from "./writer.js";
+
+const LATEX = { extension: "tex", rawTypes: ["latex"], escape: escapeLatex, template: "latex/print.tex" };
 
 /** Every format. A writer is loaded only when it is used. */
 export const formats: readonly OutputFormat[] = [
@@ -70,6 +73,22 @@ export const formats: readonly OutputFormat[] = [
     extension: "pillar",
     onlyPhases: [],
     load: async () => (await import("./pillar/index.js")).pillarWriter,
+  },
+  {
+    ...LATEX,
+    name: "latex",
+    load: async () => (await import("./latex/index.js")).latexWriter,
+  },
+  {
+    ...LATEX,
+    name: "latex:sbabook",
+    load: async () => (await import("./latex/index.js")).sbabookWriter,
+  },
+  {
+    ...LATEX,
+    name: "beamer",
+    template: "latex/talk.tex",
+    load: async () => (await import("./latex/beamer.js")).beamerWriter,
   },
   { name: "text", extension: "txt", load: async () => (await import("./text/index.js")).textWriter },
   { name: "mock", extension: "mock", load: async () => (await import("./text/mock.js")).mockWriter },

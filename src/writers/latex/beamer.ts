@@ -1,0 +1,122 @@
+import type { Block, PRColumns, PRFigure, PRHeader, PRScript, PRSlide, PRToc } from "../../model/nodes.js";
+import { isBlank, isCaptioned, labelOf } from "../../model/queries.js";
+import { eachColumn, headerLabel } from "./blocks.js";
+import { captionOf, usedLanguage, verbatim } from "./code.js";
+import { escapeLatex, labelName } from "./escape.js";
+import { graphic } from "./figures.js";
+import { type LatexWriter, latexVisitor, writerFor } from "./index.js";
+import { internalLink, label, type References } from "./links.js";
+import { list } from "./lists.js";
+import type { LatexState } from "./state.js";
+import { beamerEnvironments } from "./support/code.js";
+import { briefTitle } from "./titles.js";
+
+const SECTIONS = ["section", "subsection", "subsubsection"];
+const DEEPEST_LIST = 3;
+
+/** Beamer would take a group or a bracket at the start for the title, so there is always a command first. */
+function frame(start: string, write: () => string, state: LatexState): string {
+  const content = state.within({ inBox: true }, write);
+  return `\\begin{frame}[fragile]\n${start || "\\relax"}\n${content}\\end{frame}\n\n`;
+}
+
+function slide({ id, title, children }: PRSlide, state: LatexState): string {
+  const shown = escapeLatex(title);
+  if (state.scope.inBox) return `${label(id)}\\textbf{${shown}}\n\n${state.all(children)}`;
+  const start = [label(id), title && `\\frametitle{${shown}}`].filter(Boolean).join("\n");
+  return frame(start, () => state.all(children), state);
+}
+
+function header(node: PRHeader, state: LatexState): string {
+  const title = (): string => state.argument(node.children).trim();
+  if (state.scope.inBox) return `${headerLabel(node, state)}\\textbf{${title()}}\n\n`;
+  const command = SECTIONS[Math.min(node.level, SECTIONS.length) - 1];
+  const section = `\\${command}{${briefTitle(node.children, state)}}${headerLabel(node, state)}\n\n`;
+  if (!state.context.configuration.renderStructureAsSlide) return section;
+  return section + frame("", () => `\\begin{center}\n\\huge{${title()}}\n\\end{center}\n`, state);
+}
+
+/** What stands outside every slide gets a frame with no title. Raw LaTeX alone may be making its own. */
+function framedBlocks({ children }: { children: Block[] }, state: LatexState): string {
+  if (state.scope.inBox) return state.all(children);
+  let text = "";
+  let loose: Block[] = [];
+  const flush = (): void => {
+    const run = loose;
+    text += run.some(isShown) ? frame("", () => state.all(run), state) : state.all(run);
+    loose = [];
+  };
+  for (const block of children) {
+    if (/^PR(?:Slide|Section|Header|Toc|Environment)$/.test(block.type)) {
+      flush();
+      text += state.one(block);
+    } else loose.push(block);
+  }
+  flush();
+  return text;
+}
+
+function isShown(block: Block): boolean {
+  if (block.type !== "PRParagraph") return !/^PR(?:Metadata|Anchor|CommentedLine|Annotation)$/.test(block.type);
+  return block.children.some((node) => node.type !== "PRRaw" && node.type !== "PRAnnotation" && !isBlank(node));
+}
+
+function script(node: PRScript, state: LatexState): string {
+  const comment = node.language ? `% syntax highlighting = ${node.language}\n` : "";
+  const text = state.holdingNotes(() => {
+    if (!isCaptioned(node)) return verbatim("listing", "{}", node, state);
+    return verbatim("script", `[${labelName(node.id ?? "")}]{${captionOf(node, state)}}`, node, state);
+  });
+  return `\\def\\pillarlanguage{${usedLanguage(node, state)}}\n${comment}${text}\n`;
+}
+
+/** Beamer shows no numbers on figures, so one that can be referred to is given the document's own. */
+function figure(node: PRFigure, state: LatexState): string {
+  const number = labelOf(node) && node.number ? `${escapeLatex(state.words.figure)}~${node.number}. ` : "";
+  const caption = `${label(node.id)}${number}${state.argument(node.children).trim()}`;
+  if (state.scope.inArgument) return `${graphic(node, state)}${caption && ` ${caption}`}`;
+  return `\\begin{center}\n${graphic(node, state)}\n${caption && `\\par{\\footnotesize ${caption}\\par}\n`}\\end{center}`;
+}
+
+function columns(node: PRColumns, state: LatexState): string {
+  const write = (width: string, content: string): string =>
+    `\\begin{column}{${width}\\textwidth}\n${content}\\end{column}\n`;
+  return `\\begin{columns}\n${eachColumn(node, state, write).join("")}\\end{columns}\n\n`;
+}
+
+function tableOfContents({ depth }: PRToc, state: LatexState): string {
+  const hidden = ["hideallsubsections", "subsubsectionstyle=hide"][depth - 1] ?? "";
+  const contents = `\\tableofcontents[${hidden}]\n`;
+  if (state.scope.inBox) return `${contents}\n`;
+  return frame(`\\frametitle{${escapeLatex(state.words.contents)}}`, () => contents, state);
+}
+
+/** A label on a slide stands for the number of its frame. */
+const slideReferences: References = {
+  link: (name, text) => `\\hyperlink{${name}}{${text}}`,
+  number(name, { kind, number }, hasAlias): string | undefined {
+    if (hasAlias || kind === "header" || kind === "anchor") return undefined;
+    return kind === "figure" ? number && `\\hyperlink{${name}}{${number}}` : `\\ref{${name}}`;
+  },
+};
+
+export const beamerWriter: LatexWriter = writerFor(
+  {
+    ...latexVisitor,
+    PRDocument: framedBlocks,
+    PRSection: framedBlocks,
+    PREnvironment: framedBlocks,
+    PRSlide: slide,
+    PRHeader: header,
+    PRParagraph: ({ children }, state) => `${state.inline(children)}\n\n`,
+    PRUnorderedList: list(DEEPEST_LIST),
+    PROrderedList: list(DEEPEST_LIST),
+    PRDefinitionList: list(DEEPEST_LIST),
+    PRScript: script,
+    PRFigure: figure,
+    PRColumns: columns,
+    PRToc: tableOfContents,
+    PRInternalLink: internalLink(slideReferences),
+  },
+  beamerEnvironments,
+);

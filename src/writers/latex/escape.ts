@@ -1,0 +1,98 @@
+const ESCAPES: Record<string, string> = {
+  "#": "\\#",
+  "&": "\\&",
+  "%": "\\%",
+  $: "\\$",
+  "{": "\\{",
+  "}": "\\}",
+  _: "\\_",
+  "[": "{[}",
+  "]": "{]}",
+  '"': "\\textquotedbl{}",
+  "^": "\\textasciicircum{}",
+  "|": "\\textbar{}",
+  "<": "\\textless{}",
+  ">": "\\textgreater{}",
+  "\\": "\\textbackslash{}",
+  "~": "\\textasciitilde{}",
+  "`": "\\textasciigrave{}",
+  "'": "\\textquotesingle{}",
+  "\u00A0": "~",
+  "\u00AD": "\\-",
+};
+
+/** TeX stops at these. LuaTeX takes U+FFFD for a fault of its own reading. */
+export const UNPRINTABLE = /(?![\t\n])[\p{Cc}\p{Cs}\uFFFD-\uFFFF]/gu;
+const INVISIBLE = /[\u200B\uFEFF]/g;
+const BEYOND_ASCII = /[^ -~\t\n]/;
+
+/** The second half of each expression finds the first of two characters that a font would fuse into one. */
+const IN_PROSE = /[#&%${}_[\]"^|<>\\~`\u00A0\u00AD\t\n]|,(?=,)/g;
+const IN_CODE = /[#&%${}_[\]"^|<>\\~`'\u00A0\u00AD\t\n]|,(?=,)|-(?=-)|(?<= ) /g;
+
+/** The text without what TeX cannot read. An accent is joined to its letter, as pdfTeX knows no other form. */
+export function printable(text: string): string {
+  return BEYOND_ASCII.test(text) ? text.normalize("NFC").replace(INVISIBLE, "").replace(UNPRINTABLE, "?") : text;
+}
+
+function escapeOne(character: string, at: number, text: string): string {
+  if (character === " ") return "\\ ";
+  if (character === "\n" || character === "\t") return " ";
+  const escaped = ESCAPES[character] ?? character;
+  // An empty group does not keep LuaTeX from making a ligature; an italic correction does.
+  return text[at + 1] === character && "<>,-".includes(character) ? `${escaped}\\/` : escaped;
+}
+
+/** Prose, in any argument too. `--` and the apostrophe are left to TeX, which makes a dash and a curly one. */
+export function escapeLatex(text: string): string {
+  return printable(text).replace(IN_PROSE, escapeOne);
+}
+
+/** Code outside a verbatim environment: every character stands for itself. */
+export function escapeCode(text: string): string {
+  return printable(text).replace(IN_CODE, escapeOne);
+}
+
+const LONG_WORD = /(\S{24,})/;
+const AFTER_PUNCTUATION = /(?<=[/:_>=&?-])(?=\w)/;
+const SYLLABLE = /(?<=[a-z]{3})[A-Z][a-z]{2}|\S{20}(?=\S{8})/gu;
+
+/** Escapes, and lets TeX break the names and addresses that are too long for it to place. */
+export function withBreaks(text: string, escapeText: (text: string) => string): string {
+  if (!LONG_WORD.test(text)) return escapeText(text);
+  const breakable = (word: string): string =>
+    word
+      .split(AFTER_PUNCTUATION)
+      .map((part) => escapeText(part.replace(SYLLABLE, "\u00AD$&").replace(/^\u00AD/, "")))
+      .join("\\allowbreak{}");
+  return text
+    .normalize("NFC")
+    .split(LONG_WORD)
+    .map((part, index) => (index % 2 === 0 ? escapeText(part) : breakable(part)))
+    .join("");
+}
+
+/** A name for `\label` and `\ref`, where nothing can be escaped. Different ids give different names. */
+export function labelName(id: string): string {
+  return id.replace(/[^\w:./@-]/gu, (character) => `+${character.codePointAt(0)?.toString(16)}+`);
+}
+
+const PATH_CHARACTERS: Record<string, string> = {
+  "#": "hash",
+  "%": "percent",
+  "{": "left_brace",
+  "}": "right_brace",
+  "~": "tilde",
+  "^": "circumflex",
+  "&": "ampersand",
+};
+
+/** A file's path, which must expand to its own characters. TeX would run one that starts with a bar. */
+export function escapePath(path: string): string {
+  return path
+    .replace(/^[|~ ]/, "./$&")
+    .replace(/[#%{}~^&]/g, (character) => `\\csname c_${PATH_CHARACTERS[character]}_str\\endcsname `);
+}
+
+/** TeX has no way to name such a file. */
+export const IMPOSSIBLE_IN_PATH = /["\\\p{Cc}\p{Cs}\uFFFD]| {2}|[#%{}~^&] | $/u;

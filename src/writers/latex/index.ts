@@ -1,0 +1,87 @@
+import { idFromName } from "../../model/links.js";
+import type { PRDocument } from "../../model/nodes.js";
+import { takesRaw, type Writer, type WriterContext } from "../writer.js";
+import * as blocks from "./blocks.js";
+import { listing, preformatted, sbabookListing } from "./code.js";
+import { figure } from "./figures.js";
+import { boxedFormat, citation, footnote, format, indexEntry, math, monospace, nothing, text } from "./inline.js";
+import { externalLink, internalLink, label, mailLink, pageReferences } from "./links.js";
+import { item, list, term } from "./lists.js";
+import { LatexState, type LatexVisitor, type Tracer } from "./state.js";
+import { type CodeEnvironments, latexEnvironments, sbabookEnvironments } from "./support/code.js";
+import { supportFor } from "./support/index.js";
+import { cell, table } from "./tables.js";
+import { templateVariables } from "./variables.js";
+
+const DEEPEST_LIST = 4;
+
+export const latexVisitor: LatexVisitor = {
+  PRDocument: (node, state) => state.all(node.children),
+  PRMetadata: nothing,
+  PRSection: (node, state) => state.all(node.children),
+  PRHeader: blocks.header,
+  PRAnchor: (node) => `${label(node.id ?? idFromName(node.name))}\n`,
+  PRParagraph: blocks.paragraph,
+  PRAnnotatedParagraph: blocks.annotatedParagraph,
+  PRUnorderedList: list(DEEPEST_LIST),
+  PROrderedList: list(DEEPEST_LIST),
+  PRDefinitionList: list(DEEPEST_LIST),
+  PRListItem: item("\\item "),
+  PRTermItem: term,
+  PRDataItem: item(""),
+  PRTable: table,
+  PRTableRow: (node, state) => node.children.map((each) => state.one(each)).join(" & "),
+  PRTableCell: cell,
+  PRScript: listing,
+  PRPreformatted: preformatted,
+  PRCommentedLine: nothing,
+  PRHorizontalRule: () => "\\noindent\\rule{\\textwidth}{0.1pt}\n\n",
+  PRSlide: blocks.slide,
+  PRColumns: blocks.columns,
+  PRColumn: blocks.column,
+  PREnvironment: (node, state) => state.all(node.children),
+  PRToc: blocks.tableOfContents,
+  PRText: text,
+  PRLineBreak: () => "\n",
+  PRBoldFormat: format("textbf"),
+  PRItalicFormat: format("textit"),
+  PRMonospaceFormat: monospace("code"),
+  PRStrikethroughFormat: boxedFormat("sout"),
+  PRSubscriptFormat: boxedFormat("textsubscript"),
+  PRSuperscriptFormat: boxedFormat("textsuperscript"),
+  PRUnderlineFormat: boxedFormat("uline"),
+  PRInternalLink: internalLink(pageReferences),
+  PRExternalLink: externalLink,
+  PRMailLink: mailLink,
+  PRFigure: figure,
+  PRRaw: (node, state) => (takesRaw(state.context.format, node) ? node.value : ""),
+  PRAnnotation: nothing,
+  PRFootnote: footnote,
+  PRCitation: citation,
+  PRIndexEntry: indexEntry,
+  PRMath: math,
+};
+
+export interface LatexWriter extends Writer {
+  write(document: PRDocument, context: WriterContext, tracer?: Tracer): string;
+}
+
+/** The body starts with a definition of each thing that it uses and a class may lack. */
+export function writerFor(visitor: LatexVisitor, environments: CodeEnvironments): LatexWriter {
+  return {
+    write(document, context, tracer): string {
+      const state = new LatexState(visitor, document, context, tracer);
+      const body = state.one(document);
+      const { variables, text: frontAndBack } = templateVariables(document, body, state);
+      context.variables.latex = variables;
+      return supportFor(body, frontAndBack, environments, state) + body;
+    },
+  };
+}
+
+export const latexWriter: LatexWriter = writerFor(latexVisitor, latexEnvironments);
+
+export const sbabookWriter: LatexWriter = writerFor(
+  { ...latexVisitor, PRMonospaceFormat: monospace("textcode"), PRScript: sbabookListing },
+  sbabookEnvironments,
+);

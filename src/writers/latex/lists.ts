@@ -1,0 +1,60 @@
+import type { Item, List, PRTermItem } from "../../model/nodes.js";
+import { itemParts } from "../../model/queries.js";
+import type { LatexState } from "./state.js";
+
+const ENVIRONMENTS = { PRUnorderedList: "itemize", PROrderedList: "enumerate", PRDefinitionList: "description" };
+const DEEPEST_INDENT = 8;
+
+/** `deepest` is how far the class lets lists nest. */
+export function list(deepest: number): (node: List, state: LatexState) => string {
+  return (node, state) => {
+    const { listDepth } = state.scope;
+    if (node.children.length === 0) return "";
+    if (listDepth >= deepest) return `\\par\n${indentedItems(node, 1, state)}`;
+    const name = ENVIRONMENTS[node.type];
+    const items = state.within({ listDepth: listDepth + 1 }, () => itemsOf(node, state));
+    return `\\begin{${name}}\n${items}\\end{${name}}\n${listDepth === 0 ? "\n" : ""}`;
+  };
+}
+
+/** A term's first definition goes on in its line; any other needs an item of its own. */
+function itemsOf({ children }: List, state: LatexState): string {
+  return (children as Item[])
+    .map((node, index) => {
+      const needsItem = node.type === "PRDataItem" && children[index - 1]?.type !== "PRTermItem";
+      return `${needsItem ? "\\item[] " : ""}${state.one(node)}`;
+    })
+    .join("");
+}
+
+export function item(start: string): (node: Item, state: LatexState) => string {
+  return (node, state) => {
+    const { content, lists } = itemParts(node);
+    return `${start}${state.inline(content).trim() || "\\mbox{}"}\n${state.all(lists)}`;
+  };
+}
+
+export function term(node: PRTermItem, state: LatexState): string {
+  const { content, lists } = itemParts(node);
+  // Text has its brackets in braces already, but a command may bring its own.
+  const isText = content.every(({ type }) => type === "PRText");
+  const start = state.holdingNotes(() => {
+    const text = state.argument(content).trim();
+    return `\\item[${isText ? text : `{${text}}`}]`;
+  });
+  return `${start} ${lists.length > 0 ? `\\mbox{}\n${state.all(lists)}` : ""}`;
+}
+
+/** Deeper lists are paragraphs that look like items. They are not nested, as TeX limits that too. */
+function indentedItems(node: List, depth: number, state: LatexState): string {
+  const indent = Math.min(depth, DEEPEST_INDENT) * 1.5;
+  return (node.children as Item[])
+    .map((child, index) => {
+      const { content, lists } = itemParts(child);
+      const mark = { PRUnorderedList: "--", PROrderedList: `${index + 1}.`, PRDefinitionList: "" }[node.type];
+      const weight = child.type === "PRTermItem" ? "\\bfseries" : "";
+      const text = `{\\leftskip=${indent}em${weight}\\noindent\\llap{${mark}\\ }${state.inline(content).trim()}\\par}\n`;
+      return text + lists.map((inner) => indentedItems(inner, depth + 1, state)).join("");
+    })
+    .join("");
+}

@@ -1,0 +1,109 @@
+import { type Words, wordsOf } from "../../config/words.js";
+import type { PRDocument, PRNode } from "../../model/nodes.js";
+import { accept, type Visitor } from "../../model/visitor.js";
+import type { WriterContext } from "../writer.js";
+import { type Survey, survey } from "./survey.js";
+
+export type LatexVisitor = Visitor<LatexState, string>;
+
+/** What LaTeX allows depends on where one is. */
+export interface Scope {
+  /** In the argument of a command or a table cell, where no paragraph or float may stand. */
+  inArgument: boolean;
+  /** In a column or on a slide, which cannot go on over a page, and from which nothing floats. */
+  inBox: boolean;
+  inCode: boolean;
+  inLink: boolean;
+  /** In text that is also copied to the table of contents and the bookmarks. */
+  inTitle: boolean;
+  /** In text that is written a second time, and has had its warnings. */
+  isCopy: boolean;
+  listDepth: number;
+  /** Where a footnote would be lost, its text waits here. */
+  notes: string[] | undefined;
+  visitor: LatexVisitor;
+}
+
+/** Is given the text of each node, and may mark it. */
+export type Tracer = (node: PRNode, text: string) => string;
+
+/** What the handlers share while one document is written. */
+export class LatexState {
+  readonly words: Words;
+  readonly survey: Survey;
+  /** The labels that figures have taken from their paths. */
+  readonly pathLabels = new Set<string>();
+  /** The languages that scripts have named. */
+  readonly languages = new Set<string>();
+  scope: Scope;
+
+  constructor(
+    visitor: LatexVisitor,
+    document: PRDocument,
+    readonly context: WriterContext,
+    private readonly tracer?: Tracer,
+  ) {
+    this.words = wordsOf(context.configuration);
+    this.survey = survey(document);
+    const outside = { inArgument: false, inBox: false, inCode: false, inLink: false, inTitle: false, isCopy: false };
+    this.scope = { ...outside, listDepth: 0, notes: undefined, visitor };
+  }
+
+  one(node: PRNode): string {
+    const text = accept(this.scope.visitor, node, this);
+    return this.tracer && text.trim() ? this.tracer(node, text) : text;
+  }
+
+  all(nodes: readonly PRNode[]): string {
+    let text = "";
+    for (const node of nodes) text += this.one(node);
+    return text;
+  }
+
+  /** Never leaves a line empty, which would end the paragraph, though some nodes write nothing. */
+  inline(nodes: readonly PRNode[]): string {
+    let text = "";
+    let isLineEmpty = true;
+    for (const node of nodes) {
+      if (node.type === "PRLineBreak") {
+        text += isLineEmpty ? " " : "\n";
+        isLineEmpty = true;
+        continue;
+      }
+      const piece = this.one(node);
+      text += piece;
+      if (node.type === "PRRaw" && /\n[ \t]*$/.test(piece.slice(-80))) isLineEmpty = true;
+      else isLineEmpty &&= piece.trim() === "";
+    }
+    return text;
+  }
+
+  within(change: Partial<Scope>, write: () => string): string {
+    const outer = this.scope;
+    this.scope = { ...outer, ...change };
+    const text = write();
+    this.scope = outer;
+    return text;
+  }
+
+  argument(nodes: readonly PRNode[], change?: Partial<Scope>): string {
+    return this.within({ inArgument: true, ...change }, () => this.inline(nodes));
+  }
+
+  /** For what swallows footnotes, such as a table or a caption: their texts are written after it. */
+  holdingNotes(write: () => string): string {
+    if (this.scope.notes) return write();
+    const notes: string[] = [];
+    const text = this.within({ notes }, write);
+    return text + notes.map((note) => `\\pillarfootnotetext{${note}}`).join("");
+  }
+
+  footnote(text: string): string {
+    const { notes } = this.scope;
+    return notes ? `\\pillarfootnotemark{${notes.push(text)}}` : `\\footnote{${text}}`;
+  }
+
+  warn(node: PRNode, code: string, message: string): void {
+    if (!this.scope.isCopy) this.context.report.warn(node.position, code, message);
+  }
+}

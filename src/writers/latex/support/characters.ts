@@ -1,0 +1,37 @@
+const tex = String.raw;
+
+/** Runs a definition now, and in the next run before the table of contents is read, which may need it too. */
+const EARLY = tex`\def\pillar@early#1{#1\if@filesw\immediate\write\@auxout{\unexpanded{#1}}\fi}`;
+
+/** LaTeX's oldest font encoding, which is still the default of pdfTeX, has no straight quotation mark. */
+const QUOTE = tex`\pillar@early{\expandafter\gdef\csname OT1\string\textquotedbl\endcsname{{\usefont{OT1}{cmtt}mn\char34}}}`;
+
+/**
+ * `listings` takes only ASCII for letters: it moves others to the start of their word, or under pdfTeX stops at them.
+ * pdfTeX also stops at a character that it has no glyph for, which is here shown by its number instead.
+ */
+const CHARACTER = tex`
+\def\pillar@listed#1{\@ifundefined{lstset}{}{\lst@AddToHook{SelectCharTable}{#1}}}
+\def\pillar@letter#1{\catcode#1=13 \begingroup\lccode126=#1 \lccode47=#1
+  \lowercase{\endgroup\def~{\lst@ProcessLetter/}}}
+\@ifundefined{Umathcode}{\def\pillar@character#1#2{%
+  \expanded{\noexpand\pillar@early{\noexpand\@ifundefined{u8:\detokenize{#1}}%
+  {\global\noexpand\@namedef{u8:\detokenize{#1}}{\unexpanded{\protect\GenericWarning{}}%
+  {Missing character: There is no glyph (U+#2)}{\noexpand\ttfamily[U+#2]}}}{}}}%
+  \pillar@listed{\lst@Literate{#1}{{\@nameuse{u8:\detokenize{#1}}}}1{}\relax\z@}}%
+  \pillar@early{\gdef\TextSymbolUnavailable#1{\GenericWarning{}{Missing character: There is no \string#1}?}}}%
+  {\def\pillar@character#1#2{\ifnum"#2>255 \pillar@listed{\pillar@letter{"#2}}\fi}}`;
+
+function charactersBeyondAscii(text: string): string[] {
+  return [...new Set(text.match(/\P{ASCII}/gu))].sort();
+}
+
+export function hexadecimal(character: string): string {
+  return (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
+}
+
+export function characterSupport(text: string): string[] {
+  const characters = charactersBeyondAscii(text).map((each) => tex`\pillar@character{${each}}{${hexadecimal(each)}}`);
+  const parts = [...(text.includes("\\textquotedbl") ? [QUOTE] : []), ...(characters.length > 0 ? [CHARACTER] : [])];
+  return parts.length > 0 ? [EARLY, ...parts, ...characters] : [];
+}

@@ -1,0 +1,21 @@
+import type { LatexState } from "../state.js";
+import { characterSupport } from "./characters.js";
+import { type CodeEnvironments, codeSupport } from "./code.js";
+import { DEFINITIONS } from "./definitions.js";
+
+/**
+ * What the body needs in order to compile under any class. It stands after `\begin{document}`, so it can load no
+ * package, and it replaces nothing that the class has defined. `around` is what a template of ours adds to the body.
+ */
+export function supportFor(body: string, around: string, environments: CodeEnvironments, state: LatexState): string {
+  const text = body + around;
+  const used = new Set<string>(text.match(USES));
+  const needed = DEFINITIONS.filter(({ usedBy }) => usedBy.some((use) => used.has(use))).map(({ tex }) => tex);
+  const parts = [...needed, ...codeSupport(body, environments, state), ...characterSupport(text)];
+  return parts.length > 0 ? `\\makeatletter\n${parts.map((part) => part.trim()).join("\n")}\n\\makeatother\n\n` : "";
+}
+
+const USES = new RegExp(
+  [...new Set(DEFINITIONS.flatMap(({ usedBy }) => usedBy))].map((use) => use.replace(/[\\{}[]/g, "\\$&")).join("|"),
+  "g",
+);

@@ -1,0 +1,90 @@
+import { posix } from "node:path";
+import type { PRDocument, PRHeader } from "../../model/nodes.js";
+import { plainText } from "../../model/queries.js";
+import type { Data, DataMap } from "../../ston/data.js";
+import { CHAPTER, HEADINGS, rankOf } from "./blocks.js";
+import { escapeLatex } from "./escape.js";
+import { isCitable } from "./inline.js";
+import type { LatexState } from "./state.js";
+
+const SECTION = CHAPTER + 1;
+/** A document in one file is a book from about ten pages. */
+const SHORTEST_BOOK = 30_000;
+const PAPERS = { a4: "a4paper", a5: "a5paper", b5: "b5paper", letter: "letterpaper" };
+/** What Latin Modern lacks, roughly. */
+const BEYOND_LATIN = /[^ -\u017F\t\n\u2013\u2014\u2018-\u201E\u2026\u20AC]/;
+
+/** What the default templates see as `latex`, all of it ready for TeX; `text` is as much of it as is printed. */
+export function templateVariables(
+  document: PRDocument,
+  body: string,
+  state: LatexState,
+): { variables: DataMap; text: string } {
+  const { configuration, path } = state.context;
+  const { headers, wholeTables } = state.survey;
+  const { variables: given, language, paper, highlight } = configuration;
+  const chapters = headers.filter(({ level }) => level <= (document.chapterLevel ?? 2));
+  const isLong = new Set(chapters.map(({ position }) => position?.file)).size > 1 || body.length > SHORTEST_BOOK;
+  const book = (configuration.layout ?? (chapters.length > 1 && isLong ? "book" : "article")) === "book";
+  const printed = {
+    title: line(given.title) || (book ? escapeLatex(posix.parse(path).name) : ""),
+    subtitle: line(given.subtitle),
+    author: line(given.author ?? given.attribution),
+    series: line(given.series ?? given.complement),
+    date: line(given.date),
+    bibliography: body.includes("\\bibliography{") ? "" : bibliography(document, state),
+  };
+  const text = Object.values(printed).join("\n");
+  const { contents, figure, part, chapter, index, bibliography: references } = state.words;
+  const words = Object.entries({ contents, figure, part, chapter, index, bibliography: references });
+  const variables: DataMap = {
+    ...printed,
+    ...headings(document, headers, book, state),
+    book,
+    documentTitle: printed.title || escapeLatex(plainText(headers[0]?.children ?? [])),
+    words: Object.fromEntries(words.map(([name, word]) => [name, escapeLatex(word)])),
+    language: /^[a-z]{2,3}(?![a-z])/i.exec(language)?.[0].toLowerCase() ?? "en",
+    paper: PAPERS[paper ?? (book ? "b5" : "a4")],
+    highlight,
+    contents: book && wholeTables.size === 0,
+    index: body.includes("\\index{"),
+    rules: body.includes("\\sout{") || body.includes("\\uline{"),
+    otherScripts: BEYOND_LATIN.test(body) || BEYOND_LATIN.test(text),
+    fonts: Object.fromEntries(Object.entries(configuration.fonts).map(([role, name]) => [role, fontName(name)])),
+  };
+  return { variables, text };
+}
+
+/** Values written for older templates are in braces, and break their lines with `\\`. */
+function line(value: Data | undefined): string {
+  const text = (Array.isArray(value) ? value.join(", ") : typeof value === "object" ? "" : String(value ?? "")).trim();
+  const lines = text.replace(/^\{([^{}]*)\}$/, "$1").split("\\\\");
+  return lines.map(escapeLatex).join("\\texorpdfstring{\\newline}{ }").trim();
+}
+
+function fontName(name: string | undefined): string {
+  return name?.replace(/[^\p{L}\d _.+-]/gu, "") ?? "";
+}
+
+/** The body's commands follow the levels, so the template renames them: `!` may be a part, a chapter or a section. */
+function headings(document: PRDocument, headers: PRHeader[], book: boolean, state: LatexState): DataMap {
+  const top = headers.reduce((least, { level }) => Math.min(least, level), headers[0]?.level ?? 1);
+  const shift = book
+    ? CHAPTER - rankOf(Math.max(top, document.chapterLevel ?? 2), state)
+    : SECTION - rankOf(top, state);
+  const renamed = HEADINGS.flatMap((name, rank) => {
+    const shown = HEADINGS[Math.min(rank + shift, HEADINGS.length - 1)];
+    return shown && shown !== name && rank >= rankOf(top, state) ? `\\let\\${name}\\${shown}` : [];
+  });
+  const deepest = headers.reduce((most, { level, counters }) => (counters ? Math.max(most, level) : most), 0);
+  const numbered = deepest === 0 ? -2 : rankOf(deepest, state) + shift - CHAPTER;
+  return { headings: (shift < 0 ? renamed.reverse() : renamed).join(""), shift, numbered: Math.min(numbered, 3) };
+}
+
+/** The same entries and numbers as in HTML, with no need of BibTeX. */
+function bibliography({ bibliography: works = [] }: PRDocument, state: LatexState): string {
+  const items = works
+    .filter(({ key }) => isCitable(key))
+    .map(({ key, children }) => `\\bibitem{${key}} ${state.argument(children, { isCopy: true })}\n`);
+  return items.length > 0 ? `\\begin{thebibliography}{${items.length}}\n${items.join("")}\\end{thebibliography}` : "";
+}
