@@ -8,6 +8,7 @@ import type { Phase, PhaseContext } from "./phase.js";
 /** LaTeX lets authors leave the extension out, and some do. */
 const ENDINGS = ["", ".png", ".jpg", ".jpeg", ".pdf", ".svg"];
 const WEB_ENDINGS = [".svg", ".png", ".SVG", ".PNG"];
+const TEX_ENDINGS = [".pdf", ".png", ".jpg", ".jpeg"];
 
 /** Finds each figure's file, and rebases its path for the output. */
 export const figureFiles: Phase = {
@@ -24,7 +25,7 @@ export const figureFiles: Phase = {
 function locate(figure: PRFigure, written: string, context: PhaseContext): void {
   const { path, problem } = find(figure, written, context);
   if (!problem) {
-    figure.source = context.isForWeb ? webSibling(path, context) : path;
+    figure.source = showableSibling(path, context);
     figure.url = relativeToOutput(figure.source, context);
     return;
   }
@@ -33,10 +34,12 @@ function locate(figure: PRFigure, written: string, context: PhaseContext): void 
   context.report.warn(figure.position, "missing-figure", `the figure "${written}" ${problem}`);
 }
 
-/** The SVG or PNG that the author keeps beside a PDF; else the path itself. */
-function webSibling(path: string, { reader }: PhaseContext): string {
-  if (!isPdf(path)) return path;
-  const siblings = WEB_ENDINGS.map((ending) => path.slice(0, -".pdf".length) + ending);
+/** If the output cannot show this kind of picture, one that the author keeps beside it; else the path itself. */
+function showableSibling(path: string, { reader, isForWeb, isForTex }: PhaseContext): string {
+  const { ext } = posix.parse(path);
+  const isForeign = isForTex && !TEX_ENDINGS.includes(ext.toLowerCase());
+  const endings = isForeign ? TEX_ENDINGS : isForWeb && isPdf(path) ? WEB_ENDINGS : [];
+  const siblings = endings.map((ending) => path.slice(0, path.length - ext.length) + ending);
   return siblings.find((sibling) => reader.probe(sibling) === "file") ?? path;
 }
 

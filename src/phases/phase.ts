@@ -21,6 +21,8 @@ export interface PhaseContext {
   rawTypes: readonly string[];
   /** True if the output cannot show a PDF figure. */
   isForWeb: boolean;
+  /** True if it can show only PDF, PNG and JPEG. */
+  isForTex: boolean;
   /** Whether a phase runs, for phases that bring in content which earlier ones have not seen. */
   isEnabled(phase: string): boolean;
   /** Another document with its ids and numbers, compiled without messages. */

@@ -51,6 +51,7 @@ export function createCompilation(
     otherDocuments: [],
     rawTypes,
     isForWeb: format.web === true,
+    isForTex: format.extension === "tex",
     variables: {},
     isEnabled: (name) => !disabled.has(name) && (format.onlyPhases?.includes(name) ?? true),
     outlineOf: (other) => outlineOf(other, environment),

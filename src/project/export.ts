@@ -12,10 +12,11 @@ import { isCurrent } from "./ledger.js";
 import { warnOfLatexCommand } from "./legacy/latex-command.js";
 import { linkRoot, needsRootLink } from "./legacy/root-link.js";
 import { isMirrored, mirroredFolder, type Output, outputOf } from "./output.js";
+import { pdf } from "./products.js";
 import type { Project } from "./project.js";
 import { orderTimes, save } from "./save.js";
 import { copiesOf, supportFiles } from "./support.js";
-import { selectTarget } from "./target.js";
+import { selectTarget, type Target } from "./target.js";
 import { UsageError } from "./usage-error.js";
 
 export interface ExportRequest {
@@ -24,6 +25,8 @@ export interface ExportRequest {
   /** Formats or sub-configurations. With none, the configuration names them. */
   to: readonly string[];
   fragment: boolean;
+  /** Run TeX on each output, which must be LaTeX. */
+  pdf?: boolean | undefined;
   /** Where to write a Make rule that says what each output was made from. */
   depfile?: string | undefined;
   /** Takes the document when the output file is "-". */
@@ -37,7 +40,8 @@ export async function exportDocuments(project: Project, request: ExportRequest):
   const wanted =
     request.to.length > 0 ? request.to.map((name) => ({ name, place: undefined })) : defaultTargets(project, named);
   const rules: Rule[] = [];
-  for (const target of wanted.flatMap(({ name, place }) => selectTarget(project, name, place) ?? [])) {
+  const targets = wanted.flatMap(({ name, place }) => selectTarget(project, name, place) ?? []);
+  for (const target of request.pdf ? targets.map(asPdf) : targets) {
     const configuration = resolveConfiguration([...target.layers, ...target.overrides]);
     const inputs = named.length > 0 ? named : configuredInputs(project, configuration);
     const { outputFile = "-" } = project.flags.settings;
@@ -54,6 +58,11 @@ export async function exportDocuments(project: Project, request: ExportRequest):
     }
   }
   if (request.depfile !== undefined && rules.length > 0) saveDepfile(project, request.depfile, rules);
+}
+
+function asPdf(target: Target): Target {
+  if (target.format.extension === "tex") return { ...target, product: pdf };
+  throw new UsageError(`--pdf needs LaTeX, but this writes ${target.format.name}; use --to=pdf or --to=beamer --pdf`);
 }
 
 /** The nearest level of configuration that says what to export decides, by `defaultExporters` or `outputType`. */

@@ -13,7 +13,15 @@ export interface Product {
   load(): Promise<(job: Job, output: Output) => Promise<void>>;
 }
 
+export const pdf: Product = {
+  name: "pdf",
+  extension: "pdf",
+  format: ({ latexWriter }) => latexWriter,
+  load: async () => (await import("./pdf/index.js")).makePdf,
+};
+
 export const products: readonly Product[] = [
+  pdf,
   {
     name: "epub",
     extension: "epub",

@@ -7,12 +7,14 @@ const EXAMPLES = `
 Examples:
   pillar export --to=html --outputFile=welcome welcome.pillar
   pillar export --to="HTML by chapter" Intro/Intro.pillar
+  pillar export --to=beamer --pdf --outputFile=talk talk.pillar
   pillar export --to=html --fragment --outputFile=- notes.pillar
   pillar export --to=html --title="Field notes" --template=page.html notes.pillar`;
 
 interface Options {
   to?: string[];
   fragment?: boolean;
+  pdf?: boolean;
   depfile?: string;
   path?: string;
 }
@@ -24,16 +26,24 @@ export function exportCommand(): Command {
     .argument("[files...]", 'Pillar files (default: "inputFile" or "inputFiles" of the configuration)')
     .option("--to <name>", `a sub-configuration, or one of ${targetNames().join(", ")}; may be repeated`, collect)
     .option("--fragment", "write the body alone, with no template")
+    .option("--pdf", "run TeX on the output of latex, latex:sbabook or beamer")
     .option("--depfile <file>", "also write a Make rule that lists the files the output was made from")
     .addOption(new Option("--path <file>", "Pillar 4.0's name for --outputFile").hideHelp())
     .addHelpText("after", EXAMPLES)
-    .action((named: string[], { to = [], fragment = false, depfile, path }: Options) => {
+    .action((named: string[], { to = [], fragment = false, pdf, depfile, path }: Options) => {
       if (path !== undefined) command.implyFlag("outputFile", path);
       return command.withProject(async (project) => {
         const { exportDocuments } = await import("../../project/export.js");
         const isInput = path !== undefined && isPillarFile(path) && project.flags.settings.inputFile === undefined;
         const files = named.length === 0 && isInput ? [path] : named;
-        await exportDocuments(project, { files, to, fragment, depfile, print: (text) => process.stdout.write(text) });
+        await exportDocuments(project, {
+          files,
+          to,
+          fragment,
+          pdf,
+          depfile,
+          print: (text) => process.stdout.write(text),
+        });
       });
     });
 }

@@ -19,7 +19,9 @@ const CHARACTER = tex`
   {\global\noexpand\@namedef{u8:\detokenize{#1}}{\unexpanded{\protect\GenericWarning{}}%
   {Missing character: There is no glyph (U+#2)}{\noexpand\ttfamily[U+#2]}}}{}}}%
   \pillar@listed{\lst@Literate{#1}{{\@nameuse{u8:\detokenize{#1}}}}1{}\relax\z@}}%
-  \pillar@early{\gdef\TextSymbolUnavailable#1{\GenericWarning{}{Missing character: There is no \string#1}?}}}%
+  \pillar@early{\global\@namedef{OT1\string\k}{\UseTextAccent{T1}\k}\@tfor\@tempa:=\guillemetleft\guillemetright
+  \guillemotleft\guillemotright\guilsinglleft\guilsinglright\quotedblbase\quotesinglbase\DH\dh\DJ\dj\NG\ng\TH\th\do
+  {\expandafter\xdef\csname OT1\expandafter\string\@tempa\endcsname{\unexpanded{\UseTextSymbol{T1}}\expandafter\noexpand\@tempa}}}}%
   {\def\pillar@character#1#2{\ifnum"#2>255 \pillar@listed{\pillar@letter{"#2}}\fi}}`;
 
 function charactersBeyondAscii(text: string): string[] {

@@ -34,7 +34,7 @@ const OPENING = tex`
 const DEFINING = tex`
 \def\pillar@verbatim#1{\small\@verbatim\frenchspacing\@vobeyspaces\catcode9=13
   \begingroup\lccode126=9 \lowercase{\endgroup\def~}{\@xobeysp\@xobeysp}%
-  \edef\@tempa{\def\noexpand\@tempa####1\@backslashchar end\@charlb#1\@charrb}\@tempa{##1\end{#1}}\@tempa}
+  \edef\@tempa{\def\noexpand\@tempa####1\@backslashchar end\string{#1\string}}\@tempa{##1\end{#1}}\@tempa}
 \def\pillar@environment#1#2#3{\@ifundefined{#1}{\@ifundefined{lstnewenvironment}%
   {\newenvironment{#1}#2{\pillar@open{#3}\pillar@verbatim{#1}}{\if@newlist\leavevmode\fi\endtrivlist}}%
   {\lstnewenvironment{#1}#2{\pillar@open{#3}\ifx\pillar@language\@empty\else

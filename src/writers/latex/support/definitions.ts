@@ -47,7 +47,7 @@ export const DEFINITIONS: readonly Definition[] = [
     tex: tex`
 \protected\def\pillarfootnotemark#1{\textsuperscript{\normalfont\advance\value\@mpfn#1\relax\thempfn}}
 \providecommand\pillarfootnotetext[1]{\stepcounter\@mpfn\footnotetext{#1}}
-\if@filesw\immediate\write\@auxout{\gdef\string\pillarfootnotemark\string##1{}}\fi`,
+\if@filesw\immediate\write\@auxout{\gdef\string\pillarfootnotemark\string#1{}}\fi`,
   },
   { usedBy: ["\\pillarcontents{"], tex: tex`\providecommand\pillarcontents[2]{{\c@tocdepth=#1\relax#2}}` },
   {
@@ -56,7 +56,7 @@ export const DEFINITIONS: readonly Definition[] = [
     tex: tex`
 \@ifundefined{pillarframe}{\newenvironment{pillarframe}[1]{\quote\textbf{#1}\quad\ignorespaces}{\endquote}}{}
 \def\pillarnote#1\begin#2{\@ifundefined{#2}\@firstoftwo{\@ifundefined{end#2}}%
-  {\begin{pillarframe}{#1}\def\@currenvir{#2}\@namedef{end#2}{\endpillarframe}\ignorespaces}{\begin{#2}}}`,
+  {\begingroup\def\@currenvir{#2}\@namedef{end#2}{\endpillarframe}\pillarframe{#1}}{\begin{#2}}}`,
   },
   {
     // Beamer with the enumitem package has marks only for the levels that its theme has set.

@@ -1,0 +1,73 @@
+import { spawn } from "node:child_process";
+import { createInterface } from "node:readline";
+
+export interface LatexmkCall {
+  engine: string;
+  /** Where TeX runs, and so where it looks first. */
+  folder: string;
+  /** The `.tex` file. All that TeX writes goes beside it. */
+  source: string;
+  outputFolder: string;
+  settingsFile: string | undefined;
+  environment: NodeJS.ProcessEnv;
+  progress(line: string): void;
+}
+
+export type LatexmkOutcome = { lacking: string } | { succeeded: boolean; summary: string };
+
+const KEPT_LINES = 200;
+const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** The engine is given as a whole command, so that a project's `.latexmkrc` cannot turn shell escape on by the way. */
+function argumentsOf({ engine, source, outputFolder, settingsFile }: LatexmkCall): string[] {
+  const command = `${engine} -no-shell-escape -interaction=nonstopmode -file-line-error %O %S`;
+  const folders = [`-outdir=${outputFolder}`, `-auxdir=${outputFolder}`];
+  const settings = settingsFile === undefined ? [] : ["-r", settingsFile];
+  return [...settings, "-pdf", "-dvi-", "-ps-", "-cd-", "-pv-", "-pvc-", `-pdflatex=${command}`, ...folders, source];
+}
+
+/** `onInterrupt` runs if the process is told to end meanwhile. */
+export function runLatexmk(call: LatexmkCall, onInterrupt: () => void): Promise<LatexmkOutcome> {
+  const { engine, folder, environment, progress } = call;
+  return new Promise((resolve) => {
+    const child = spawn("latexmk", argumentsOf(call), {
+      cwd: folder,
+      env: environment,
+      stdio: ["ignore", "pipe", "pipe"],
+      windowsHide: true,
+    });
+    const lines: string[] = [];
+    const hear = (line: string): void => {
+      const [, pass, rule = ""] = /^Run number (\d+) of rule '(\w+)/.exec(line) ?? [];
+      if (pass) progress(rule.endsWith("latex") ? `${engine}, pass ${pass}` : rule);
+      if (lines.push(line) > KEPT_LINES) lines.shift();
+    };
+    for (const input of [child.stdout, child.stderr]) createInterface({ input }).on("line", hear);
+
+    const finish = (outcome: LatexmkOutcome): void => {
+      for (const signal of ENDING_SIGNALS) process.off(signal, passOn);
+      resolve(outcome);
+    };
+    const passOn = (signal: NodeJS.Signals): void => {
+      child.kill(signal);
+      onInterrupt();
+      finish({ succeeded: false, summary: "it was interrupted" });
+      if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
+    };
+    for (const signal of ENDING_SIGNALS) process.on(signal, passOn);
+    child.on("error", (error: NodeJS.ErrnoException) =>
+      finish(error.code === "ENOENT" ? { lacking: "latexmk" } : { succeeded: false, summary: error.message }),
+    );
+    child.on("close", (status) => {
+      const isLacking = lines.some(
+        (line) => line.includes(engine) && /: (?:command )?not found|not recognized/.test(line),
+      );
+      finish(isLacking ? { lacking: engine } : { succeeded: status === 0, summary: summaryOf(lines, status) });
+    });
+  });
+}
+
+function summaryOf(lines: readonly string[], status: number | null): string {
+  const at = lines.findLastIndex((line) => line.startsWith("Collected error summary"));
+  return (at < 0 ? lines.findLast((line) => line.trim()) : lines[at + 1])?.trim() ?? `latexmk ended with ${status}`;
+}
