@@ -76,7 +76,8 @@ function termsOf(mentions: readonly Mention[]): Map<string, Term> {
 /** `stream!reading` is a term below another. Any other `!` is part of the term. */
 function termPath(value: string): string[] {
   const parts = value.split("!").map((part) => part.replace(/\s+/g, " ").trim());
-  return parts.length > DEEPEST_TERM || parts.includes("") ? [value] : parts;
+  if (parts.includes("")) return [value];
+  return [...parts.slice(0, DEEPEST_TERM - 1), parts.slice(DEEPEST_TERM - 1).join("!")].filter(Boolean);
 }
 
 /** Having no page numbers, a link shows the number of its section, or else its title. */

@@ -3,6 +3,7 @@ import { trimBlanks } from "../../model/queries.js";
 import { walk } from "../../model/visitor.js";
 import type { WriterContext } from "../writer.js";
 import { attribute, escapeHtml } from "./escape.js";
+import { withInlineStyles } from "./math-styles.js";
 
 const rendered = new WeakMap<PRMath, string>();
 
@@ -24,7 +25,10 @@ export async function renderMath(document: PRDocument, { report }: Pick<WriterCo
     try {
       const options = { displayMode: displayed.has(formula), xml: true, throwOnError: true };
       const mathml = temml.renderToString(formula.value.replace(/[^\P{Cc}\s]|[\f\v]/gu, " "), options);
-      rendered.set(formula, `<math${attribute("alttext", formula.value)}${mathml.slice("<math".length)}`);
+      rendered.set(
+        formula,
+        `<math${attribute("alttext", formula.value)}${withInlineStyles(mathml).slice("<math".length)}`,
+      );
     } catch (error) {
       rendered.delete(formula);
       report.warn(formula.position, "bad-math", `this formula is shown as text; correct its TeX: ${reasonOf(error)}`);

@@ -19,3 +19,10 @@ test.each(["\\nosuch <b>", "\\frac{1", "\\href{javascript:x}{y}", "\\def\\a{\\a\
     expect(output).toContain(`<span class="math">${tex.replace("<b>", "&lt;b&gt;")}</span>`);
   },
 );
+
+test("lines and alignment need no style sheet, and no HTML stands inside the MathML", async () => {
+  const { output } = await compiled("${math:\\begin{align} \\overline{\\angl{a} } &= b \\end{align} }$");
+  expect(output).toMatch(/<mrow [^>]*border-top[^>]*>(?:<mrow>)?<menclose .*<\/menclose><\/mrow>/);
+  expect(output).toMatch(/text-align:right.*text-align:left/);
+  expect(output).not.toContain("<span");
+});
