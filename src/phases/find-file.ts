@@ -30,7 +30,7 @@ export function findFile(
   const kind = context.reader.probe(beside);
   if (kind === "outside") return { path: beside, problem: "is outside the project; use --trust to allow that" };
   if (kind === "folder") return { path: beside, problem: "is a folder, not a file" };
-  const similar = places.map((place) => similarFile(place, context)).find((hint) => hint !== undefined);
+  const similar = places.map((place) => similarFile(place, endings, context)).find((hint) => hint !== undefined);
   return { path: beside, problem: `does not exist${similar ?? (advice || "; correct the path, or add the file")}` };
 }
 
@@ -63,7 +63,7 @@ function isAbsolute(path: string): boolean {
 }
 
 /** Follows the path as far as it exists, and offers the nearest name for the first part that does not. */
-function similarFile(path: string, { reader }: PhaseContext): string | undefined {
+function similarFile(path: string, endings: readonly string[], { reader }: PhaseContext): string | undefined {
   let wrong = path;
   while (reader.probe(posix.dirname(wrong)) === "missing" && posix.dirname(wrong) !== wrong)
     wrong = posix.dirname(wrong);
@@ -71,10 +71,11 @@ function similarFile(path: string, { reader }: PhaseContext): string | undefined
   const name = posix.basename(wrong);
   const names = reader.list(posix.dirname(wrong)).filter((other) => other !== name);
   const stem = (file: string): string => posix.parse(file).name;
+  const fits = (file: string): boolean => endings.length === 1 || endings.includes(posix.extname(file).toLowerCase());
   const near = nearest(name, names);
   // A shared extension alone does not make two names alike.
   const isAlike = near !== undefined && nearest(stem(name), [stem(near)]) !== undefined;
-  const match = isAlike ? near : names.find((other) => stem(other) === stem(name));
+  const match = isAlike ? near : names.find((other) => stem(other) === stem(name) && fits(other));
   if (match === undefined) return undefined;
   if (reader.probe(posix.join(posix.dirname(wrong), match) + path.slice(wrong.length)) !== "file") return undefined;
   const differsInCase = match.toLowerCase() === name.toLowerCase();

@@ -36,7 +36,7 @@ async function known(written: string, place: Place, { report }: PhaseContext): P
   report.warn(
     place,
     "unknown-language",
-    `the language "${name}" is unknown, so its code is not highlighted${hint ? `${hint} If not,` : ";"} write language=text to mean that`,
+    `the language "${name}" is unknown, so its code is not highlighted${hint ? `${hint} If not,` : ";"} write language=text for plain code`,
   );
   return undefined;
 }

@@ -16,6 +16,8 @@ test.each([
   ["It is **all** here", "1:8 broken-reference", '""all"" for bold'],
   ["@a\n@a", "2:1 duplicate-anchor", "rename one of them"],
   ["+>file://gone.png+", "1:1 missing-figure", "correct the path, or add the file"],
+  ["+>file://index.pdf+", "1:1 missing-figure", "correct the path"],
+  ["+>file://tide.pdf+", "1:1 missing-figure", 'did you mean "tide.png"?'],
   ["+>file://Tide.png+", "1:1 missing-figure", 'letter case matters: write "tide.png"'],
   ["+>file://tide.png|witdth=50+", "1:1 unknown-parameter", 'did you mean "width"?'],
   ["[[[lanuage=json\n]]]", "1:1 unknown-parameter", 'did you mean "language"?'],
