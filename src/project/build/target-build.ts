@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { isPillarFile } from "../../model/links.js";
 import { nodesOfType } from "../../model/visitor.js";
@@ -75,12 +76,11 @@ export class TargetBuild {
     this.finished.push(output.path);
     if (this.request.depfile !== undefined) this.rules.push(ruleOf(job, output, this.copied));
     // A figure whose copy was up to date has not come by the ledger.
-    for (const { source, url } of product ? [] : figures)
-      if (source && url) this.keep(resolve(dirname(output.path), url));
+    for (const { source, url } of figures) if (source && url) this.keep(resolve(dirname(output.path), url));
   }
 
   private keep(path: string): void {
-    if (isInside(this.ledger.folder, path)) this.ledger.made.add(path);
+    if (isInside(this.ledger.folder, path) && existsSync(path)) this.ledger.made.add(path);
   }
 
   private async saveText(job: Job, output: Output, isSite: boolean, hasTemplate: boolean): Promise<void> {
