@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { Examples } from "../../src/smalltalk/index.js";
 
 const check = (source) => new Examples().check(source);
@@ -39,3 +39,26 @@ test.each([
   ["3 + 4", "it states no result after >>>"],
   ['1/0 >>> "an error"', "it states no result after >>>"],
 ])("skips %j", (source, reason) => expect(check(source)).toMatchObject({ status: "skipped", reason }));
+
+describe("examples of one file", () => {
+  const statuses = (examples, ...sources) => sources.map((source) => examples.check(source).status);
+
+  test("share their variables", () => {
+    expect(statuses(new Examples(), "| s | s := 'ab' readStream", "s next >>> $a", "s next >>> $b")).toEqual([
+      "skipped",
+      "passed",
+      "passed",
+    ]);
+  });
+
+  test("forget them after an example that may have changed them half-way", () => {
+    const sources = ["a := {1}. b := a >>> #(1)", "Morph new >>> 1", "b >>> #(1)", "a zork >>> 1", "b >>> #(2)"];
+    expect(statuses(new Examples(), ...sources)).toEqual(["passed", "skipped", "passed", "skipped", "skipped"]);
+  });
+
+  test("each have all the steps, whatever the others took", () => {
+    const endless = "| s | s := String new: 100000. [s size] repeat >>> nil";
+    const last = statuses(new Examples(), endless, endless, endless, "(1 to: 100000) sum >>> 5000050000");
+    expect(last).toEqual(["failed", "failed", "failed", "passed"]);
+  });
+});

@@ -25,6 +25,7 @@ describe("syntax", () => specify`
   2 caseOf: {[1] -> ['a']. [2] -> ['b']} ⇒ 'b'
   4 perform: #between:and: withArguments: #(1 5) ⇒ true
   {1 class. 1 class class. 1 class class class. Integer superclass. 'é€' class. 1e20 class} ⇒ {SmallInteger. SmallInteger class. Metaclass. Number. WideString. LargePositiveInteger}
+  {'a' == 'a'. 'a' == 'a' copy. self} ⇒ #(true false nil)
   [:x | x] value ⇒ <error>
   3 ifTrue: [1] ⇒ <error>
   #[256] ⇒ <syntax>
@@ -46,6 +47,10 @@ describe("exceptions", () => specify`
   | n | {[1] ensure: [n := 2]. n} ⇒ #(1 2)
   Notification signal: 'ignored' ⇒ nil
   [Dictionary new at: #a] on: KeyNotFound do: #messageText ⇒ 'key #a not found in Dictionary'
+  [#(1) at: 2] on: Error do: #description ⇒ 'SubscriptOutOfBounds: 2'
+  [#(1) asOrderedCollection remove: 2] on: NotFound do: #messageText ⇒ '2 not found in OrderedCollection'
+  [#() max] on: CollectionIsEmpty do: #messageText ⇒ '#() is empty'
+  [self error: 'x'] on: Error do: #messageText ⇒ 'x'
   [#(1) at: 2] on: SubscriptOutOfBounds do: [0] ⇒ 0
   [1/0] on: NotFound do: [0] ⇒ <error>
 `);

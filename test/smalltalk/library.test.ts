@@ -19,6 +19,10 @@ describe("numbers", () => specify`
   {2/3 printShowingDecimalPlaces: 2. -0.001 printShowingDecimalPlaces: 2. 9.999 printShowingDecimalPlaces: 2. 5 printShowingDecimalPlaces: 1} ⇒ #('0.67' '0.00' '10.00' '5.0')
   {12 gcd: 18. 4 lcm: 6. 12 bitAnd: 10. 12 | 3. 1 << 70 >> 68. 97 isPrime. 1 isPrime. 5 min: 3 max: 4} ⇒ #(6 12 8 15 4 true false 4)
   {2 * #(1 2). #(1 2) + #(10 20). 2 * (1@2). 1 + '2'} ⇒ {#(2 4). #(11 22). (2@4). 3}
+  {0 asWords. -1234015 asWords. 'MCMXCIV' romanNumber. Integer primesUpTo: 7} ⇒ #('zero' 'negative one million, two hundred thirty-four thousand, fifteen' 1994 #(2 3 5))
+  {3 asScaledDecimal. (3/8) asScaledDecimal. (1/3) asScaledDecimal printString. 1.256s3 round: 1} ⇒ #(3s0 0.375s3 '0.33333333s8' 1.300s3)
+  {3 raisedTo: 100 modulo: 7. 12 lowBit. 5 bitAt: 2 put: 1. 60 degreeCos closeTo: 0.5. 5 percent. 9 beBetween: 5 and: 1} ⇒ {4. 3. 7. true. (1/20). 5}
+  {-5 printStringLength: 4 padded: true. -5 printStringLength: 4. 255 printStringBase: 16 length: 4 padded: true} ⇒ #('-005' '  -5' '00FF')
   1.0 / 0 ⇒ <error>
   -1 sqrt ⇒ <error>
 `);
@@ -38,6 +42,9 @@ describe("characters, strings and symbols", () => specify`
   {'banana' copyReplaceAll: 'an' with: 'o'. 'banana' copyWithout: $a. 'a.b.c' copyAfterLast: $.. 'ab' padLeftTo: 4 with: $.. 'abcdefghij' contractTo: 8} ⇒ #('booa' 'bnn' 'c' '..ab' 'abc...ij')
   {'12abc' asNumber. '-1.5' asNumber. 'v42' asInteger. 'x' asInteger} ⇒ #(12 -1.5 42 nil)
   {'a😀b' size. 'a😀b' at: 2. 'a😀b' indexOf: $b. 'a😀b' reversed. 'a😀b' allButFirst: 2. 'a😀b' copy at: 2 put: $x; yourself} ⇒ {3. $😀. 3. 'b😀a'. 'b'. 'axb'}
+  {#at:put: keywords. #+. #->. #a:b} ⇒ #(#('at:' 'put:') #+ #'->' #'a:b')
+  {'<a&b>' asHTMLString. 'é ~' urlEncoded. 'é' utf8Encoded. #[195 169] utf8Decoded. 'ab' utf8Encoded base64Encoded} ⇒ #('&lt;a&amp;b&gt;' '%C3%A9%20~' #[195 169] 'é' 'YWI=')
+  {' a  b ' withBlanksCondensed. '"a"' withoutQuoting. 'a--b' copyUpToSubstring: '--'. 'x-1.5y' squeezeOutNumber. 'abab' allRangesOfSubstring: 'b'} ⇒ {'a b'. 'a'. 'a'. -1.5. {(2 to: 2). (4 to: 4)}}
   'abc' collect: #asInteger ⇒ <error>
   'a', 1 ⇒ <error>
   #abc at: 1 put: $x ⇒ <error>
@@ -63,6 +70,14 @@ describe("collections", () => specify`
   Dictionary new at: #b put: 2; at: #a put: 1; at: #a update: [:x | x + 5]; yourself ⇒ a Dictionary(#a->6 #b->2 )
   | d | d := {#a -> 1. #b -> 2} asDictionary. {(d select: #even) keys. (d collect: #negated) at: #a. d sum. d keyAtValue: 2. d at: #c ifAbsentPut: [3]. d removeKey: #a. d size} ⇒ #(#(#b) -1 3 #b 3 1 2)
   | a b | a := {{1}}. b := a deepCopy. a first at: 1 put: 2. b ⇒ #(#(1))
+  {#(1 1 2) difference: #(2). 'aab' copyWithoutDuplicates. #(1 2) asOrderedCollection gather: [:x | {x}]} ⇒ an Array(#(1 1) #($a $b) an OrderedCollection(1 2))
+  String streamContents: [:s | 'abc' permutationsDo: [:each | s << each; space]] ⇒ 'abc acb bac bca cba cab '
+  {#(1 2 3) combinations. #(1 3 5) runningAverage: 2. 'ab' forceTo: 3 paddingStartWith: $-} ⇒ #(#(#(1) #(2) #(3) #(1 2) #(1 3) #(2 3) #(1 2 3)) #(2 4) '-ab')
+  #(1 2 4) piecesCutWhere: [:a :b | b > (a + 1)] ⇒ an OrderedCollection(#(1 2) #(4))
+  {(0 to: 1 by: 0.1) indexOf: 0.3. (1 to: 1e15 by: 2) includes: 1e14. (3 to: 1 by: -1) sorted} ⇒ {4. false. (1 to: 3)}
+  Dictionary new at: #a at: #b put: 1; at: 2 put: 0; yourself ⇒ a Dictionary(#a->a Dictionary(#b->1 ) 2->0 )
+  | s | s := Stack new push: 1; push: 2; push: 3; yourself. {s pop. s top. s} ⇒ an Array(3 2 a Stack(2 1))
+  | l | l := LinkedList with: 1. {l add: 2. l collect: #negated. l = #(1 2)} ⇒ an Array(ValueLink(2) a LinkedList(-1 -2) true)
   #(1 2) add: 3 ⇒ <error>
   #() first ⇒ <error>
   #(1 2) asSortedCollection addFirst: 3 ⇒ <error>
@@ -74,10 +89,32 @@ describe("streams", () => specify`
   (WriteStream on: Array new) nextPut: 1; nextPutAll: #(2 3); contents ⇒ #(1 2 3)
   (WriteStream with: 'a') << 1 << $b << #c << #('d' 2.5); print: 'e'; space; contents ⇒ 'a1bcd2.5''e'' '
   (ReadWriteStream on: '') nextPutAll: 'abc'; reset; nextPut: $x; upToEnd ⇒ 'bc'
+  | s | s := 'a--b;c' readStream. {s upToAll: '--'. s upToAnyOf: ',;'. s peekBack. s upToAll: '--'} ⇒ #('a' 'b' $; 'c')
   '' writeStream nextPutAll: 3 ⇒ <error>
 `);
 
-describe("points, dates and STON", () => specify`
+describe("regular expressions", () => specify`
+  {'ab' matchesRegex: 'a|ab'. 'abc' matchesRegex: 'ab'. 'abc' prefixMatchesRegex: 'ab'. 'AB' matchesRegexIgnoringCase: '[a-b]+'} ⇒ #(true false true true)
+  {'a1' matchesRegex: ':isLetter::^isLetter:'. '-]' matchesRegex: '[]a-]+'. 'F0' matchesRegex: '[[:xdigit:]]{2}'. '_ ' matchesRegex: '\w[^\S]'} ⇒ #(true true true true)
+  'one two three' allRegexMatches: '\<t\w*\>' ⇒ an OrderedCollection('two' 'three')
+  'ab' allRegexMatches: 'x*' ⇒ an OrderedCollection('' '' '')
+  'a12b3' allRangesOfRegexMatches: '\d+' ⇒ an OrderedCollection((2 to: 3) (5 to: 5))
+  'a12b3' copyWithRegex: '\d+' matchesTranslatedUsing: #reversed ⇒ 'a21b3'
+  'a, b;c' splitOn: '[,;] *' asRegex ⇒ an OrderedCollection('a' 'b' 'c')
+  | r | r := '(\d)+(x)?-(\w*)' asRegex. r search: 'a 12-b'. {r subexpression: 1. r subexpressions: 2. r subexpression: 3. (r subBeginning: 4) first. r subexpressionCount} ⇒ #('12-b' #('1' '2') nil 5 4)
+  ['(a|)*' asRegex] on: RegexError do: #description ⇒ 'RegexSyntaxError:  nullable closure'
+  '(a' asRegex ⇒ <error>
+  '[b-a]' asRegex ⇒ <error>
+  'a(?=b)' asRegex ⇒ <missing>
+`);
+
+describe("geometry, time and STON", () => specify`
+  | r | r := 4@0 corner: 0@2. {r. r area. r center. r containsPoint: 4@1. r intersect: (1@1 extent: 9@9)} ⇒ {(0@0) corner: (4@2). 8. (2@1). false. (1@1) corner: (4@2)}
+  {Color red + Color green. Color gray red. Color blue = (Color r: 0 g: 0 b: 1)} ⇒ {Color yellow. 0.5004887585532747. true}
+  Color r: 0.1 g: 0.2 b: 0.3 ⇒ <missing>
+  {90 minutes. 1 day negated + 1.5 seconds. 2 hours / 30 minutes. 36 hours asDays. 1 week > 6 days} ⇒ an Array(0:01:30:00 -0:23:59:58.5 4 1.5 true)
+  {Date today printFormat: #(2 1 3 $/ 2 2). (Date today previous: #Thursday) dayOfMonth. (Date fromDays: 0) yyyymmdd} ⇒ #('Feb/29/24' 22 '1901-01-01')
+  Date today + 1 hour ⇒ <missing>
   {(1@2) + (3@4). (1@2) / 2. 0@0 distanceTo: 3@4. (1@2) < (2@2). (1@5) max: 3@2} ⇒ {(4@6). ((1/2)@1). 5. false. (3@5)}
   Date today ⇒ 29 February 2024
   | d | d := Date today. {d yyyymmdd. d dayOfWeekName. d dayOfYear. d isLeapYear. (d addMonths: 12) ddmmyyyy. (d + 1 day) monthName} ⇒ #('2024-02-29' #Thursday 60 true '28/2/2025' #March)

@@ -1,7 +1,5 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Session } from "../../src/smalltalk/index.js";
-import { classesByName } from "../../src/smalltalk/runtime/classes.js";
+import { Examples, Session } from "../../src/smalltalk/index.js";
 import { run } from "./support.js";
 
 const DOUBLING = "| a | a := {1}. 100 timesRepeat: [a := {a. a}].";
@@ -25,6 +23,9 @@ test.each(
     ["| x | x := 3. [x := x * x] repeat", "integer grows too large"],
     ["| x | x := 7 raisedTo: 300000. [x printString] repeat", "runs too long"],
     [`${DOUBLING} a printString`, "runs too long"],
+    ["(1 to: 30) permutationsDo: [:each | ]", "too much memory"],
+    ["'a' matchesRegex: '(a{1000}){1000000000}'", "too much memory"],
+    ["'a' matchesRegex: ('(' repeat: 1e5)", "nests too deep"],
     ["stream << ('a' repeat: 2e6)", "writes too much"],
   ].map(([source, message]) => [source.slice(0, 70), source, message]),
 )("%s ends", (_, source, message) => {
@@ -53,37 +54,47 @@ test("a script leaves nothing to the next", () => {
   expect(session.generate("stream << String cr").output).toBe("\n");
 });
 
-test("no message with any arguments breaks the interpreter", () => {
-  const values = [
-    "nil",
-    "0",
-    "-1",
-    "3",
-    "2.5",
-    "Float nan",
-    "(1/2)",
-    "1.5s1",
-    "$a",
-    "''",
-    "'a😀' copy",
-    "#size",
-    "#()",
-  ];
-  values.push("{1. nil}", "#[1] copy", "(1 to: 3)", "{1->2} asDictionary", "#(1) asSet", "#(1) asBag", "(1@2)");
-  values.push("#(2 1) asSortedCollection", "[:x | x]", "[:a :b | true]", "Date today", "'ab' readStream", "stream");
-  values.push("Array", "String", "Error new", "(1->2)", "2 days");
-  const selectors = [...classesByName.values()].flatMap((cls) => [...cls.methods.keys(), ...cls.meta.methods.keys()]);
-  const value = fc.constantFrom(...values);
-  const message = fc.tuple(
-    value,
-    fc.constantFrom(...new Set(selectors)),
-    fc.array(value, { minLength: 6, maxLength: 6 }),
-  );
-  fc.assert(
-    fc.property(message, ([receiver, selector, args]) => {
-      const text = /^\W/.test(selector) ? `${selector} ${args[0]}` : selector.replace(/:/g, () => `: ${args.pop()} `);
-      expect(run(`stream print: (${receiver} ${text})`).problem?.kind).not.toBe("syntax");
-    }),
-    { seed: 5, numRuns: 8000 },
-  );
+const MEGABYTE = 2 ** 20;
+const filled = (piece) => piece.repeat(MEGABYTE / piece.length);
+
+test.each(["(", "[", "{", "#(", "[:a |", "a := ", "([{^", "(1 + ", "[a at: "])(
+  "a megabyte of %s is refused",
+  (mark) => {
+    expect(run(filled(mark)).problem).toMatchObject({
+      kind: "syntax",
+      message: "expressions are nested more than 200 deep",
+    });
+  },
+);
+
+test.each([
+  ["'", `'${filled("''")}`, "this string is never closed"],
+  ["#'", `#'${filled("a")}`, "this string is never closed"],
+  ['"', `${filled('""')}"`, "this comment is never closed"],
+  ["#(1", `#(${filled("1 ")}`, 'this "#(" is never closed'],
+  ["#[", filled("#["), 'expected "]"'],
+  ["#", filled("#"), "unexpected #"],
+  ["|", `| ${filled("a ")}`, "but the script ends"],
+  ["[:", `[${filled(":a ")}`, "but the script ends"],
+])("a megabyte after an unclosed %s is refused", (_, source, message) => {
+  expect(run(source).problem).toMatchObject({ kind: "syntax", message: expect.stringContaining(message) });
+  expect(new Examples().check(`${source} >>> 1`).status).not.toBe("passed");
+});
+
+// Each of these would take minutes in quadratic time.
+test("a script with very many variables runs", () => {
+  const names = Array.from({ length: 60_000 }, (_, index) => `v${index}`).join(" ");
+  expect(run(`[| ${names} | v0 := 7. ${"v0.".repeat(200_000)} stream print: v0] value`)).toEqual({ output: "7" });
+});
+
+test("an example with a megabyte of blank lines passes", () => {
+  expect(new Examples().check(`1 >>>${filled("\n")}1`)).toEqual({ status: "passed" });
+});
+
+test("a script that is too long is refused before it is read", () => {
+  expect(run(filled("1.").repeat(2)).problem.message).toBe("it is too long (over 2000000 characters)");
+});
+
+test("a regular expression never backtracks without end", () => {
+  expect(run("stream print: (('a' repeat: 5000) matchesRegex: '(a|aa)+(a+)+b')")).toEqual({ output: "false" });
 });

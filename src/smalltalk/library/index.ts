@@ -25,6 +25,7 @@ import "./regex/matcher.js";
 import "./ston.js";
 import "./stream.js";
 import "./text/character.js";
+import "./text/encoding.js";
 import "./text/patterns.js";
 import "./text/string.js";
 import "./text/symbol.js";

@@ -117,6 +117,8 @@ define<Stream>(READERS, {
   },
   "upToAll: marker": `| rest start | rest := self upToEnd. start := rest indexOfSubCollection: marker.
     start = 0 ifTrue: [rest] ifFalse: [self skip: start + marker size - 1 - rest size. rest first: start - 1]`,
+  "upToAnyOf: markers": `| rest end | rest := self upToEnd. end := rest indexOfAnyOf: markers.
+    end = 0 ifTrue: [rest] ifFalse: [self skip: end - rest size. rest first: end - 1]`,
   back: "self skip: -1; peek",
   peekBack: "self skip: -1; next",
   "peekFor: item": "(self atEnd not and: [self peek = item]) and: [self next. true]",

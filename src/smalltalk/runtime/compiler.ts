@@ -7,7 +7,7 @@ import { LIMITS } from "./limits.js";
 import { literalValue } from "./literals.js";
 import type { Machine } from "./machine.js";
 import { Stop, Unwind } from "./stop.js";
-import { Block, type Code, type Frame, type Value } from "./values.js";
+import { Block, type Code, type Frame, Str, type Value } from "./values.js";
 
 interface Scope {
   slots: Map<string, number>;
@@ -51,6 +51,8 @@ class Compiler {
     private readonly scope: Scope | undefined,
     /** Library code is shared by all scripts, and its faults are reported at the script's message. */
     private readonly inScript: boolean,
+    /** As in Pharo, the equal string literals of one script are one object. */
+    private readonly strings: Map<string, Str> = new Map(),
   ) {}
 
   sequence(statements: Expression[]): Code {
@@ -98,6 +100,12 @@ class Compiler {
   private literal(literal: Literal): Code {
     const { inScript } = this;
     if (!inScript && literal.kind !== "number") return (vm) => literalValue(vm, literal);
+    if (literal.kind === "string") {
+      const { text } = literal;
+      const string = this.strings.get(text) ?? new Str(text);
+      this.strings.set(text, string);
+      return () => string;
+    }
     let value: Value | undefined;
     return (vm) => {
       if (value === undefined && inScript && "offset" in literal) vm.offset = literal.offset;
@@ -109,6 +117,7 @@ class Compiler {
   private variable(name: string, offset: number): Code {
     const slot = this.resolve(name);
     if (slot) return (_, frame) => outerFrame(frame, slot.distance).slots[slot.index] ?? null;
+    if (name === "self") return () => null;
     const global = classesByName.get(name);
     if (global) return () => global;
     return (vm) => {
@@ -135,7 +144,7 @@ class Compiler {
 
   private block({ parameters, temporaries, statements, source }: BlockNode): Code {
     const scope = scopeOf(parameters, temporaries, this.scope);
-    const body = new Compiler(scope, this.inScript).sequence(statements);
+    const body = new Compiler(scope, this.inScript, this.strings).sequence(statements);
     const code = { parameters: parameters.length, temporaries: temporaries.length, body, source };
     return (vm, frame) => {
       vm.allocate(CLOSURE_BYTES);

@@ -64,6 +64,7 @@ defineEffects(CLASSES.Collection, {
     self withIndexDo: [:each :index |
       index > 1 ifTrue: [stream nextPutAll: (index = size ifTrue: [last] ifFalse: [delimiter])].
       stream nextPutAll: each asString]`,
+  "printElementsOn: stream": "stream << $(. self printOn: stream delimiter: ' '. stream << $)",
   "printOn: stream delimiter: delimiter": "self printOn: stream delimiter: delimiter last: delimiter",
   "printOn: stream delimiter: delimiter last: last":
     "(self asArray collect: #printString) asStringOn: stream delimiter: delimiter last: last",

@@ -70,7 +70,7 @@ define<Table>(DICTIONARIES, {
   "associationsSelect: test": "self species withAll: (self associations select: test)",
   "union: other": "self, other",
   "flatCollect: block": "self flatCollect: block as: OrderedCollection",
-  "intersection: | difference: | groupedBy:": (vm) => vm.missing("this operation on dictionaries"),
+  "intersection: | difference: | printElementsOn: | groupedBy:": (vm) => vm.missing("this operation on dictionaries"),
 });
 
 define(CLASSES.OrderedDictionary, {

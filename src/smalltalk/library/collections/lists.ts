@@ -45,6 +45,8 @@ define<StClass>(CLASSES.SequenceableCollection.meta, { "new:withAll:": filled })
 define<StClass>(CLASSES.Array.meta, { "new:": (vm, self, size) => filled(vm, self, size, null) });
 define<StClass>(CLASSES.ByteArray.meta, { "new:": (vm, self, size) => filled(vm, self, size, 0n) });
 define<StClass>(CLASSES.String.meta, { "new:": (vm, self, size) => filled(vm, self, size, Char.of("\0")) });
+define(CLASSES.SequenceableCollection.meta, { "ofSize: size": "self new: size" });
+define(CLASSES.OrderedCollection.meta, { "ofSize: size": "self new: size withAll: nil" });
 define(CLASSES.SortedCollection.meta, { "sortBlock: block | sortUsing: block": "#() asSortedCollection: block" });
 
 define(CLASSES.ByteArray, {

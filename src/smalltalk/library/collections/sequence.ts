@@ -126,6 +126,7 @@ define(CLASSES.SequenceableCollection, {
     "| index | index := self findFirst: test. index = 0 ifTrue: block ifFalse: [index]",
   "collect: block from: start to: stop": "(self copyFrom: start to: stop) collect: block",
   "difference: others": "self copyWithoutAll: others",
+  "max: block": "self ifEmpty: [nil] ifNotEmpty: [(self asArray collect: block) max]",
   "bind: block": "block valueWithArguments: self",
 });
 

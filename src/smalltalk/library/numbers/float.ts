@@ -68,7 +68,8 @@ define<Num>(CLASSES.Number, {
   "log: base": "self ln / base ln",
   log2: "self log: 2",
   "floorLog: base": "(self log: base) floor",
-  degreeCos: "(90 - (self + 180 \\\\ 360 - 180) abs) degreesToRadians sin",
+  degreeCos:
+    "self isNaN | self isInfinite ifTrue: [^Float nan]. (90 - (self + 180 \\\\ 360 - 180) abs) degreesToRadians sin",
   degreeSin: "(90 - self) degreeCos",
   sqrt: (vm, self) => root(vm, self, 2),
   "nthRoot:": (vm, self, degree) => root(vm, self, intOf(vm, degree)),

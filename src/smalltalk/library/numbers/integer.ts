@@ -30,6 +30,7 @@ defineEffects<bigint>(CLASSES.Integer, {
   },
   "printOn: stream base: base length: width padded: zeros":
     "stream nextPutAll: (self printStringBase: base length: width padded: zeros)",
+  "printWithCommasOn: stream": "stream nextPutAll: self asStringWithCommas",
   "printOn: stream base: base": "stream nextPutAll: (self printString: base)",
 });
 

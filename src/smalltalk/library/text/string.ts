@@ -109,7 +109,10 @@ define(CLASSES.String, {
   asNumber: onText(readNumber),
   "asInteger | asSignedInteger": onText((vm, text) => readInteger(vm, text, /-?\d+/)),
   asUnsignedInteger: onText((vm, text) => readInteger(vm, text, /\d+/)),
-  asByteArray: "self collect: #codePoint as: ByteArray",
+  asByteArray: (vm, self) =>
+    vm.send(self, "isWideString")
+      ? vm.missing("the bytes of a WideString")
+      : vm.send(self, "collect:as:", "codePoint", CLASSES.ByteArray),
   "+ | - | * | / | // | \\\\": (vm) => vm.missing("arithmetic on strings"),
 
   "substrings: | subStrings:": onText(tokens),
@@ -145,4 +148,8 @@ define(CLASSES.String, {
   withSeparatorsCompacted: onText((vm, text) => vm.string(text.replace(/[ \t\r\n\f]+/g, " "))),
 });
 
-defineEffects(CLASSES.String, { "linesDo: block": "self lines do: block" });
+defineEffects(CLASSES.String, {
+  "linesDo: block": "self lines do: block",
+  translateToUppercase: "self replace: #asUppercase",
+  translateToLowercase: "self replace: #asLowercase",
+});

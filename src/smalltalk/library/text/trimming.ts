@@ -29,5 +29,6 @@ define(CLASSES.String, {
     ifTrue: [self allButFirst allButLast] ifFalse: [self]`,
   withBlanksCondensed: "self trimBoth copyWithRegex: '\\s+' matchesTranslatedUsing: [:blanks | blanks first: 1]",
   "copyUpToSubstring: part": "part ifEmpty: [''] ifNotEmpty: [(self splitOn: part) first]",
+  squeezeOutNumber: "(self allButFirst: ((self allRangesOfRegexMatches: '-?\\d') first first - 1)) asNumber",
   onlyLetters: "self select: #isLetter",
 });
