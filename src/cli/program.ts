@@ -4,6 +4,7 @@ import { UsageError } from "../project/usage-error.js";
 import { archetypeCommand } from "./commands/archetype.js";
 import { buildCommand } from "./commands/build.js";
 import { checkCommand } from "./commands/check.js";
+import { convertCommand } from "./commands/convert.js";
 import { exportCommand } from "./commands/export.js";
 import { legacyCommands } from "./commands/legacy.js";
 import { mustacheCommand } from "./commands/mustache.js";
@@ -17,6 +18,7 @@ const commands: readonly (() => Command)[] = [
   serveCommand,
   checkCommand,
   exportCommand,
+  convertCommand,
   mustacheCommand,
   testCommand,
   shimsCommand,

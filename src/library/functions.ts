@@ -1,9 +1,10 @@
+import type { Root } from "mdast";
 import { unified } from "unified";
 import { type Compatible, VFile } from "vfile";
 import type { VFileMessage } from "vfile-message";
 import type { PRDocument } from "../model/nodes.js";
 import type { Options } from "./options.js";
-import { pillarParse, pillarTransform, pillarWrite } from "./plugins.js";
+import { pillarParse, pillarToMdast, pillarTransform, pillarWrite } from "./plugins.js";
 
 export interface StepOptions extends Options {
   /** The document's file, from the current folder. Includes and figures are looked for beside it. */
@@ -30,6 +31,12 @@ export async function write(document: PRDocument, options: StepOptions = {}): Pr
   const processor = unified().use(pillarWrite, options);
   await processor.run(document, file);
   return settle(processor.stringify(document, file), file, options);
+}
+
+/** The document as it is now, as an mdast tree: GitHub's flavour, unless `to` is "markdown". It runs no phase. */
+export async function toMdast(document: PRDocument, options: StepOptions = {}): Promise<Root> {
+  const file = new VFile({ path: options.path });
+  return settle(await unified().use(pillarToMdast, options).run(document, file), file, options);
 }
 
 /** Parses, transforms and writes. The file's `value` is the body, and its `messages` hold all warnings and errors. */

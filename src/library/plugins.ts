@@ -1,3 +1,4 @@
+import type { Root } from "mdast";
 import { type Plugin, type Processor, unified } from "unified";
 import type { Node } from "unist";
 import type { VFile } from "vfile";
@@ -6,6 +7,7 @@ import type { PRDocument } from "../model/nodes.js";
 import { findPhase, phases } from "../phases/index.js";
 import type { Compilation } from "../processor/compilation.js";
 import { attachParser, attachPhases, attachWriter, type CompilationOf, prepareWriter } from "../processor/plugins.js";
+import { findFormat } from "../writers/formats.js";
 import type { Writer } from "../writers/writer.js";
 import { compilationFrom, type Options, pathOf } from "./options.js";
 
@@ -58,6 +60,17 @@ export const pillarWrite = function (this: Processor, options?: Options): unknow
     writer = await prepareWriter(tree as PRDocument, compilationOf(tree as PRDocument, file));
   };
 } as Plugin<[Options?], PRDocument, string>;
+
+/** Turns the document into an mdast tree, for remark's plugins: GitHub's flavour, unless `to` is "markdown". */
+export const pillarToMdast = function (this: Processor, options?: Options): unknown {
+  const state = share(this, options);
+  return async (tree: Node, file: VFile): Promise<Root> => {
+    const compilation = state.compilationOf(tree as PRDocument, file);
+    const format = compilation.format.name === "markdown" ? compilation.format : findFormat("githubmarkdown");
+    const { mdastOf } = await import("../writers/markdown/mdast.js");
+    return mdastOf(tree as PRDocument, { ...compilation, format: format ?? compilation.format });
+  };
+} as Plugin<[Options?], PRDocument, Root>;
 
 function notRun(): never {
   throw new Error("the writer is not loaded yet: call process(), or run() before stringify()");

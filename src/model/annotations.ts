@@ -1,3 +1,6 @@
+import { withoutFileScheme } from "./links.js";
+import type { PRAnnotation } from "./nodes.js";
+
 export interface AnnotationKind {
   /** The parameters that it takes. A value with no key belongs to the first. */
   parameters: readonly string[];
@@ -31,6 +34,11 @@ export const annotationKinds: ReadonlyMap<string, AnnotationKind> = new Map<stri
   ["screenshot", { parameters: ["class", "method", "caption", "width", "label"], needsPharo: true }],
   ["loader", { parameters: ["account", "project", "tag", "baseline"], needsPharo: true }],
 ]);
+
+/** The path that an include names, as written; nothing for any other annotation. */
+export function includedName({ tag, parameters }: PRAnnotation): string | undefined {
+  return tag === "inputFile" ? withoutFileScheme((parameters?.path ?? parameters?.value ?? "").trim()) : undefined;
+}
 
 /** TeX may be written as it is (`\frac`), or with each backslash escaped (`\\frac`), as the original demands. */
 export function hasDoubledBackslashes(tex: string): boolean {

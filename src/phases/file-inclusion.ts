@@ -1,5 +1,5 @@
 import { headerLayer } from "../config/layer.js";
-import { withoutFileScheme } from "../model/links.js";
+import { includedName } from "../model/annotations.js";
 import type { Block, PRAnnotation, PRDocument } from "../model/nodes.js";
 import { type Container, eachBlock, rewriteBlocks } from "../model/visitor.js";
 import { parseDocument } from "../parser/index.js";
@@ -36,12 +36,12 @@ export function inheritLevelOffset(root: Container, offset: number | undefined):
 
 function include(annotation: PRAnnotation, context: PhaseContext, chain: readonly string[]): Block[] {
   const { report } = context;
-  const { position, parameters } = annotation;
+  const { position } = annotation;
   const total = totals.get(context) ?? { includes: 0, characters: 0, exceeded: false };
   totals.set(context, total);
   if (total.exceeded) return [];
-  const written = withoutFileScheme((parameters?.path ?? parameters?.value ?? "").trim());
-  if (written === "") {
+  const written = includedName(annotation);
+  if (!written) {
     report.error(position, "missing-file", "this include names no file; write ${inputFile:chapter.pillar}$");
     return [];
   }
@@ -63,7 +63,7 @@ function include(annotation: PRAnnotation, context: PhaseContext, chain: readonl
   const document = parseDocument(file.text, file.path, report);
   includeFiles(document, context, [...chain, file.path]);
   applyHeader(document, context);
-  return document.children;
+  return context.wrapInclude?.(document.children, file.path, annotation) ?? document.children;
 }
 
 function excessOf(depth: number, includes: number, characters: number): string | undefined {

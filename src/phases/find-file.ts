@@ -51,7 +51,7 @@ export function readNamedFile(
   return undefined;
 }
 
-export function relativeToOutput(path: string, context: PhaseContext): string {
+export function relativeToOutput(path: string, context: Pick<PhaseContext, "outputFolder">): string {
   if (isAbsolute(path)) return path;
   // Paths that start with `..` need folders to climb out of.
   const root = "/_".repeat(path.split("..").length + context.outputFolder.split("..").length);

@@ -47,8 +47,14 @@ export function selectTarget(project: Project, name: string, place?: Place): Tar
   const formatName = product?.format(resolveConfiguration([...layers, project.flags])) ?? type;
   const format = findFormat(formatName);
   if (!format) return refuse(typed?.locate(["outputType"]), unknown("format", formatName, targetNames()));
+  return { ...formatTarget(project, format), product, layers };
+}
+
+/** A format under the root configuration alone. */
+export function formatTarget(project: Project, format: Target["format"]): Target {
+  const { reader, root, flags } = project;
   const runProgram = programRunner(project.baseDirectory, project.trusted);
-  return { reader: project.reader, runProgram, cache: diskCache, format, product, layers, overrides: [project.flags] };
+  return { reader, runProgram, cache: diskCache, format, layers: [root], overrides: [flags] };
 }
 
 function unknown(kind: string, name: string, known: string[]): string {

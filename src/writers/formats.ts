@@ -61,6 +61,11 @@ export const formats: readonly OutputFormat[] = [
     load: async () => (await import("./markdown/index.js")).markdownWriter,
   },
   {
+    name: "microdown",
+    extension: "md",
+    load: async () => (await import("./microdown/index.js")).microdownWriter,
+  },
+  {
     name: "asciidoc",
     extension: "adoc",
     web: true,

@@ -1,11 +1,12 @@
 import { isList } from "../../model/queries.js";
-import { printable, text } from "../markup/phrase.js";
+import { contentsList, withPlainBackMatter } from "../markup/generated.js";
+import { citationText, printable } from "../markup/phrase.js";
 import type { Writer } from "../writer.js";
 import * as blocks from "./blocks.js";
 import { escapeText } from "./escape.js";
 import { documentHeader, includedHeader } from "./header.js";
-import { inlineFigure, link, macro, marked, math, raisedOrLowered, role } from "./inline.js";
-import { definitionList, item, list, tableOfContents } from "./lists.js";
+import { footnote, indexEntry, inlineFigure, link, marked, math, raisedOrLowered, role } from "./inline.js";
+import { definitionList, item, list } from "./lists.js";
 import { AsciiDocState, type AsciiDocVisitor } from "./state.js";
 
 const nothing = (): string => "";
@@ -51,7 +52,10 @@ const visitor: AsciiDocVisitor = {
   PRColumns: nothing,
   PRColumn: nothing,
   PREnvironment: nothing,
-  PRToc: (node, state) => tableOfContents(node, state),
+  PRToc: (node, state) =>
+    contentsList(node)
+      .map((each) => state.one(each))
+      .join(""),
   PRText: (node, state) => escapeText(node.value, state.setting),
   PRLineBreak: () => "\n",
   PRBoldFormat: marked("*"),
@@ -67,14 +71,15 @@ const visitor: AsciiDocVisitor = {
   PRFigure: inlineFigure,
   PRRaw: (node) => node.value,
   PRAnnotation: blocks.include,
-  PRFootnote: (node, state) => macro("footnote", node.children, state),
-  PRCitation: (node, state) => state.line([text(`[${node.keys.join(", ")}]`)], { macro: true }),
-  PRIndexEntry: (node, state) => macro("indexterm", [text(node.value)], state, '"'),
+  PRFootnote: footnote,
+  PRCitation: (node, state) => state.line(citationText(node), { macro: true }),
+  PRIndexEntry: indexEntry,
   PRMath: math,
 };
 
 export const asciiDocWriter: Writer = {
-  write(document, context): string {
+  write(given, context): string {
+    const document = withPlainBackMatter(given, context);
     const { conversion, variables } = context;
     const source = new AsciiDocState(visitor, context, document).one(document);
     if (conversion?.isIncluded) return includedHeader(document, conversion) + source;

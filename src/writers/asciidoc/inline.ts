@@ -11,7 +11,16 @@ import {
   targetUrl,
 } from "../../model/links.js";
 import { formatMarks } from "../../model/marks.js";
-import type { Format, Inline, Link, PRFigure, PRInternalLink, PRMath } from "../../model/nodes.js";
+import type {
+  Format,
+  Inline,
+  Link,
+  PRFigure,
+  PRFootnote,
+  PRIndexEntry,
+  PRInternalLink,
+  PRMath,
+} from "../../model/nodes.js";
 import { isCaptioned, percentage, plainText } from "../../model/queries.js";
 import { labelId, withExtension } from "../markup/blocks.js";
 import { isFormat, linkLabel, printable, text } from "../markup/phrase.js";
@@ -54,7 +63,7 @@ export function link(node: Link, state: AsciiDocState): string {
 function withoutMacros(nodes: Inline[], macros: Inline[]): Inline[] {
   return nodes.flatMap((node) => {
     if (isFormat(node)) return { ...node, children: withoutMacros(node.children, macros) };
-    if (node.type === "PRText" || node.type === "PRRaw" || node.type === "PRCitation") return node;
+    if (node.type === "PRText" || node.type === "PRRaw") return node;
     macros.push(node);
     return [];
   });
@@ -118,6 +127,11 @@ export function math(node: PRMath): string {
   return `latexmath:[${tex.replaceAll("]", "\\]")}]`;
 }
 
-export function macro(name: string, content: Inline[], state: AsciiDocState, quote = ""): string {
-  return `${name}:[${quote}${state.line(content, MACRO) || "{empty}"}${quote}]`;
+export function footnote({ children }: PRFootnote, state: AsciiDocState): string {
+  return `footnote:[${state.line(children, MACRO) || "{empty}"}]`;
+}
+
+export function indexEntry({ id, value }: PRIndexEntry, state: AsciiDocState): string {
+  const terms = value.split("!", 3).map((term) => `"${state.line([text(term)], MACRO)}"`);
+  return `${id === undefined ? "" : `anchor:${safeId(id)}[]`}indexterm:[${terms.join(",")}]`;
 }

@@ -1,9 +1,6 @@
-import type { Item, List, TocEntry } from "../../model/nodes.js";
+import type { Item, List } from "../../model/nodes.js";
 import { itemParts } from "../../model/queries.js";
-import { numbered } from "../markup/blocks.js";
-import { text } from "../markup/phrase.js";
 import { lines, partsOf } from "./blocks.js";
-import { safeId } from "./escape.js";
 import type { AsciiDocState } from "./state.js";
 
 const TERM_MARKS = ["::", ":::", "::::", ";;"];
@@ -51,13 +48,4 @@ export function definitionList(node: List, state: AsciiDocState): string {
       return previous.type === "PRTermItem" ? state.one(each) : `+\n${state.one(each)}`;
     });
   });
-}
-
-export function tableOfContents({ entries }: { entries: TocEntry[] }, state: AsciiDocState, depth = 1): string {
-  const items = entries.map((entry) => {
-    const title = state.line([text((state.context.conversion ? "" : numbered(entry)) + entry.title)], { macro: true });
-    const link = entry.id === undefined || !title ? `{empty}${title}` : `<<${safeId(entry.id)},${title}>>`;
-    return lines(`${"*".repeat(depth)} ${link}`, tableOfContents(entry, state, depth + 1));
-  });
-  return items.join("\n");
 }

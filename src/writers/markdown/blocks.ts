@@ -1,6 +1,6 @@
 import type { BlockContent, Heading, ListItem, List as MdastList, PhrasingContent } from "mdast";
 import { annotationTitle } from "../../config/words.js";
-import { encodeFragment, encodePath } from "../../model/links.js";
+import { encodePath } from "../../model/links.js";
 import type {
   Block,
   Inline,
@@ -12,7 +12,6 @@ import type {
   PRHeader,
   PRScript,
   PRSlide,
-  TocEntry,
 } from "../../model/nodes.js";
 import { isCaptionedFigure, itemParts, splitAround } from "../../model/queries.js";
 import { anchorId, headingAnchors, includedFile, labelId, languageOf, numbered, rawBlock } from "../markup/blocks.js";
@@ -104,18 +103,6 @@ function itemOf(children: BlockContent[]): ListItem {
 
 function listOf(children: ListItem[], ordered = false): MdastList {
   return { type: "list", ordered, spread: false, children };
-}
-
-export function tableOfContents({ entries }: { entries: TocEntry[] }, state: MdastState): BlockContent[] {
-  const items = entries.map((entry) => {
-    const children = state.line([text(numbered(entry) + entry.title)]);
-    const url = entry.id && `#${encodeFragment(entry.id)}`;
-    return itemOf([
-      ...paragraphOf(url ? [{ type: "link", url, children }] : children),
-      ...tableOfContents(entry, state),
-    ]);
-  });
-  return items.length > 0 ? [listOf(items)] : [];
 }
 
 /** Markdown has no includes, so one that is left is a link. */

@@ -1,6 +1,7 @@
 import { plainText } from "../../model/queries.js";
 import { anchorId } from "../markup/blocks.js";
-import { printable, text } from "../markup/phrase.js";
+import { contentsList } from "../markup/generated.js";
+import { citationText, printable } from "../markup/phrase.js";
 import * as blocks from "./blocks.js";
 import { definitionList, table } from "./html-blocks.js";
 import { code, footnoteMark, inlineFigure, link, marked, plain, tagged } from "./inline.js";
@@ -34,7 +35,7 @@ export const commonMark: MdastVisitor = {
   PRColumns: (node, state) => state.blocks(node.children),
   PRColumn: blocks.flow,
   PREnvironment: blocks.flow,
-  PRToc: blocks.tableOfContents,
+  PRToc: (node, state) => state.blocks(contentsList(node)),
   PRText: (node) => [plain(node.value)],
   PRLineBreak: () => [plain("\n")],
   PRBoldFormat: marked("strong"),
@@ -51,7 +52,7 @@ export const commonMark: MdastVisitor = {
   PRRaw: (node) => [html(node.value)],
   PRAnnotation: blocks.include,
   PRFootnote: footnoteMark,
-  PRCitation: (node, state) => state.line([text(`[${node.keys.join(", ")}]`)]),
-  PRIndexEntry: nothing,
+  PRCitation: (node, state) => state.line(citationText(node)),
+  PRIndexEntry: (node) => anchor(node.id),
   PRMath: (node) => [html('<span class="math">'), plain(printable(plainText([node]))), html("</span>")],
 };

@@ -39,7 +39,7 @@ export class MdastState {
     const shows = (node: Inline): boolean =>
       node.type === "PRRaw"
         ? takesRaw(this.context.format, node)
-        : node.type !== "PRAnnotation" && node.type !== "PRIndexEntry";
+        : node.type !== "PRAnnotation" && (node.type !== "PRIndexEntry" || node.id !== undefined);
     return tidyPhrase(nodes, { shows, ...options });
   }
 

@@ -1,5 +1,6 @@
+import { includedName } from "../../model/annotations.js";
 import { builtInLanguages } from "../../model/languages.js";
-import { idFromName, isPillarFile, withoutFileScheme } from "../../model/links.js";
+import { idFromName, isPillarFile } from "../../model/links.js";
 import type {
   Block,
   Inline,
@@ -76,13 +77,13 @@ export function languageOf({ language }: PRScript): string | undefined {
 export function rawBlock(phrase: readonly Inline[]): string | undefined {
   if (!phrase.every((node) => node.type === "PRRaw" || isBlank(node))) return undefined;
   const source = phrase.map((node) => ("value" in node ? node.value : "")).join("");
-  return source.replace(/^(?:[ \t]*\n)+| /y, "").trimEnd();
+  return source.replace(/^\s*\n|^ /, "").trimEnd();
 }
 
 /** The file that an include names, with the extension of the output; nothing for any other annotation. */
-export function includedFile({ tag, parameters }: PRAnnotation, extension: string): string | undefined {
-  const path = withoutFileScheme((parameters?.path ?? parameters?.value ?? "").trim());
-  return tag === "inputFile" && path !== "" ? withExtension(path, extension) : undefined;
+export function includedFile(annotation: PRAnnotation, extension: string): string | undefined {
+  const name = includedName(annotation);
+  return name ? withExtension(name, extension) : undefined;
 }
 
 export function withExtension(path: string, extension: string): string {

@@ -1,6 +1,6 @@
 import { externalUrl, mailAddress, targetOf } from "../../model/links.js";
 import { formatMarks } from "../../model/marks.js";
-import type { Format, Inline, Link, PRText } from "../../model/nodes.js";
+import type { Format, Inline, Link, PRCitation, PRText } from "../../model/nodes.js";
 
 const BLANKS = /[ \t\n\r\f\v\u2028\u2029]+/g;
 const CONTROLS = /(?![\t\n\r\f\v])\p{Cc}/gu;
@@ -30,6 +30,11 @@ export function linkLabel(link: Link): Inline[] {
   const { number, title = link.reference } = targetOf(link);
   if (alias.length === 0) return [text(number ?? title)];
   return number === undefined ? alias : [text(`${number} `), ...alias];
+}
+
+/** Links to the bibliography if it has been made, and else the keys. */
+export function citationText({ keys, children }: PRCitation): Inline[] {
+  return [text("["), ...(children.length > 0 ? children : [text(keys.join(", "))]), text("]")];
 }
 
 type Kinds = readonly (Format["type"] | "link")[];

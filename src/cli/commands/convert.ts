@@ -1,0 +1,24 @@
+import type { Command } from "commander";
+import { ProjectCommand } from "../project-command.js";
+
+const EXAMPLES = `
+Examples:
+  pillar convert --to=microdown --outputDirectory=../book-in-microdown
+  pillar convert --to=asciidoc --outputDirectory=_asciidoc index.pillar`;
+
+export function convertCommand(): Command {
+  const command = new ProjectCommand("convert");
+  return command
+    .description("move a project to another markup, file for file, with its figures")
+    .argument("[files...]", "Pillar files or folders, with all that they include (default: the whole project)")
+    .requiredOption("--to <format>", "microdown, markdown, githubmarkdown or asciidoc")
+    .addHelpText("after", EXAMPLES)
+    .action((files: string[], { to }: { to: string }) =>
+      command.withProject(async (project) => {
+        const { convertProject } = await import("../../project/convert/index.js");
+        const count = await convertProject(project, to, files);
+        const directory = project.flags.settings.outputDirectory;
+        if (count > 0) process.stdout.write(`Converted ${count} ${count === 1 ? "file" : "files"} into ${directory}\n`);
+      }),
+    );
+}

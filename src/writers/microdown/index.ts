@@ -1,0 +1,73 @@
+import { plainText } from "../../model/queries.js";
+import type { DataMap } from "../../ston/data.js";
+import { anchorId, linkedIds } from "../markup/blocks.js";
+import { contentsList } from "../markup/generated.js";
+import type { Writer } from "../writer.js";
+import * as blocks from "./blocks.js";
+import { anchorName, annotation, code, escapeText, figure, link, marked, math, raisedOrLowered } from "./inline.js";
+import { MicrodownState, type MicrodownVisitor } from "./state.js";
+
+const nothing = (): string => "";
+
+/** Microdown numbers headings, figures and scripts itself, so no number is written. */
+const visitor: MicrodownVisitor = {
+  PRDocument: (node, state) => state.blocks(node.children),
+  PRMetadata: nothing,
+  PRSection: (node, state) => state.blocks(node.children),
+  PRHeader: blocks.header,
+  PRAnchor: (node) => blocks.anchorLine(anchorId(node)),
+  PRParagraph: blocks.paragraph,
+  PRAnnotatedParagraph: blocks.annotatedParagraph,
+  PRUnorderedList: blocks.list,
+  PROrderedList: blocks.list,
+  PRDefinitionList: blocks.list,
+  PRListItem: blocks.item,
+  PRTermItem: blocks.item,
+  PRDataItem: blocks.item,
+  PRTable: blocks.table,
+  PRTableRow: nothing,
+  PRTableCell: blocks.tableCell,
+  PRScript: blocks.script,
+  PRPreformatted: (node, state) => blocks.fenced("text", node, state),
+  PRCommentedLine: ({ value }, { context }) => (context.conversion ? `%${value}` : ""),
+  PRHorizontalRule: () => "***",
+  PRSlide: (node, state) =>
+    blocks.environment("slide", { title: node.title, label: node.id && anchorName(node.id) }, node, state),
+  PRColumns: (node, state) => blocks.environment("columns", {}, node, state),
+  PRColumn: (node, state) => blocks.environment("column", { width: String(node.width) }, node, state),
+  PREnvironment: (node, state) => blocks.environment(node.name, node.parameters ?? {}, node, state),
+  PRToc: (node, state) => state.blocks(contentsList(node)),
+  PRText: (node) => escapeText(node.value),
+  PRLineBreak: () => "\n",
+  PRBoldFormat: marked("**"),
+  PRItalicFormat: marked("_"),
+  PRMonospaceFormat: code,
+  PRStrikethroughFormat: marked("~"),
+  PRSubscriptFormat: raisedOrLowered("_"),
+  PRSuperscriptFormat: raisedOrLowered("^"),
+  PRUnderlineFormat: marked(""),
+  PRInternalLink: link,
+  PRExternalLink: link,
+  PRMailLink: link,
+  PRFigure: figure,
+  PRRaw: (node) => node.value,
+  PRAnnotation: blocks.include,
+  PRFootnote: (node, state) => annotation("footnote", { note: plainText(node.children) }, node, state),
+  PRCitation: (node, state) => annotation("citation", { ref: node.keys.join(",") }, node, state),
+  PRIndexEntry: (node, state) => annotation("index", { key: node.value }, node, state),
+  PRMath: (node) => math(node.value),
+};
+
+/** It ends at the first line that starts with a brace, so inner ones are indented. */
+function metadataBlock(metadata: DataMap = {}): string {
+  return Object.keys(metadata).length > 0 ? JSON.stringify(metadata, undefined, 2) : "";
+}
+
+export const microdownWriter: Writer = {
+  write(document, context): string {
+    const { conversion } = context;
+    const body = new MicrodownState(visitor, context, conversion?.linkedIds ?? linkedIds(document)).one(document);
+    const source = [metadataBlock(conversion?.metadata), body].filter(Boolean).join("\n\n");
+    return source && `${source}\n`;
+  },
+};

@@ -1,0 +1,67 @@
+import type { Inline, Parameters, PRNode } from "../../model/nodes.js";
+import { accept, type Visitor } from "../../model/visitor.js";
+import { type PhraseOptions, printable, tidyPhrase } from "../markup/phrase.js";
+import { takesRaw, type WriterContext } from "../writer.js";
+
+export type MicrodownVisitor = Visitor<MicrodownState, string>;
+
+const LOOK_ALIKES: Record<string, string> = { "&": "＆", "|": "｜", "!}": "!｝", "!>": "!＞" };
+
+/** What the handlers share while one document is written. */
+export class MicrodownState {
+  /** What starts the lines of the open list item. */
+  indent = "";
+
+  constructor(
+    private readonly visitor: MicrodownVisitor,
+    readonly context: WriterContext,
+    readonly linkedIds: ReadonlySet<string | undefined>,
+  ) {}
+
+  one(node: PRNode): string {
+    return accept(this.visitor, node, this);
+  }
+
+  /** An empty line stands between blocks, but neither before a heading's anchor nor between comments. */
+  blocks(nodes: readonly PRNode[]): string {
+    let written = "";
+    let previous: PRNode["type"] | undefined;
+    for (const node of nodes) {
+      const source = this.one(node);
+      if (source === "") continue;
+      const clings =
+        node.type === "PRAnchor" ? previous === "PRHeader" : node.type === "PRCommentedLine" && previous === node.type;
+      written += `${previous ? (clings ? "\n" : "\n\n") : ""}${source}`;
+      previous = node.type;
+    }
+    return written;
+  }
+
+  tidy(nodes: readonly Inline[], options: Partial<PhraseOptions> = {}): Inline[] {
+    const shows = (node: Inline): boolean =>
+      node.type === "PRRaw" ? takesRaw(this.context.format, node) : node.type !== "PRAnnotation";
+    return tidyPhrase(nodes, { shows, without: ["PRUnderlineFormat"], ...options });
+  }
+
+  /** For content that is tidy already. */
+  inlines(nodes: readonly Inline[]): string {
+    return nodes.map((node) => this.one(node)).join("");
+  }
+
+  line(nodes: readonly Inline[]): string {
+    return this.inlines(this.tidy(nodes, { oneLine: true }));
+  }
+
+  /** `key=value&key=value`. Microdown has no escape for the characters that end a value. */
+  parameters(parameters: Partial<Parameters>, owner: PRNode): string {
+    const safe = (value: string): string =>
+      printable(value.replace(/\s+/g, " ").trim()).replace(/[&|]|![}>]/g, (found) => {
+        const message = `Microdown cannot have "${found}" in a parameter, so it is written as "${LOOK_ALIKES[found]}"`;
+        this.context.report.warn(owner.position, "lossy-output", message);
+        return LOOK_ALIKES[found] as string;
+      });
+    return Object.entries(parameters)
+      .flatMap(([key, value]) => (value?.trim() ? `${safe(key)}=${safe(value)}` : []))
+      .join("&");
+  }
+}
