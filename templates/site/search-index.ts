@@ -43,11 +43,17 @@ export async function createSearch(written: readonly SearchSection[]): Promise<S
   });
   await index.addAllAsync(sections, { chunkSize: 50 });
   return (query: string): Hit[] => {
+    const phrase = query.trim().toLowerCase();
+    // Signs such as `:=` are no words, so the index lacks them.
+    if (phrase && !phrase.match(WORD))
+      return sections
+        .filter(({ title, text }) => (title + text).includes(phrase))
+        .map((each) => ({ ...each, terms: [] }));
     const exact = index.search(query);
     const found =
       exact.length > 0 ? exact : index.search(query, { fuzzy: (term) => term.length >= SHORTEST_MISSPELLING && 0.25 });
     const hits = found.map(({ id, terms }) => ({ ...(sections[id] as SearchSection), terms }));
-    return asTypedFirst(hits, query.trim().toLowerCase());
+    return asTypedFirst(hits, phrase);
   };
 }
 

@@ -21,7 +21,9 @@ function excerpt(text: string, terms: readonly string[], query: string): string 
   const starts = matchesIn(text, terms).map(([start]) => start);
   const phrase = query.trim().toLowerCase();
   const at =
-    starts.find((start) => text.slice(start, start + phrase.length).toLowerCase() === phrase) ?? starts[0] ?? 0;
+    starts.find((start) => text.slice(start, start + phrase.length).toLowerCase() === phrase) ??
+    starts[0] ??
+    text.indexOf(phrase);
   const start = at <= LEAD_IN ? 0 : Math.min(at, text.indexOf(" ", at - LEAD_IN) + 1 || at);
   const end = start + EXCERPT_LENGTH;
   const words = end < text.length ? `${text.slice(start, end).replace(/ \S{0,20}$/, "")} …` : text.slice(start);

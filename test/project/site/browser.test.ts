@@ -86,6 +86,11 @@ needs("chromium")("the site in a browser", () => {
       expect(y).toBeLessThan(100);
     });
 
+    test("a reference to a chapter shows its title", async () => {
+      const page = await open("lamps.html#cha:lamps");
+      expect(await page.evaluate("scrollY")).toBe(0);
+    });
+
     test("the sidebar follows the reader, and unfolds that section", async () => {
       const page = await open("lamps.html");
       expect(await page.isVisible(".sidebar >> text=Soot")).toBe(false);
@@ -134,6 +139,7 @@ needs("chromium")("the site in a browser", () => {
       ["collection", ["2.1 Entries"]],
       ["at: 1 put:", ["1.1 Lighting"]],
       ["harbormaster", ["1.3 Fuel"]],
+      [":=", ["2.1 Entries"]],
       ["<zebra>", []],
     ])("%s finds %j", async (query, expected) => {
       const page = await open("index.html");
