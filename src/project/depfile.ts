@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { nodesOfType } from "../model/visitor.js";
 import type { Job } from "./job.js";
+import { filesBelow } from "./listing.js";
 import type { Output } from "./output.js";
 import { portablePath } from "./paths.js";
 import type { Project } from "./project.js";
@@ -21,13 +22,22 @@ const ALWAYS = ".pillar-always";
 export function ruleOf(job: Job, output: Output, copied: Iterable<string> = []): Rule {
   const { reader } = job.project;
   const figures = nodesOfType(job.document, "PRFigure");
-  const used = [...figures.flatMap(({ source }) => source ?? []), ...supportFiles(job)];
+  const used = [...figures.flatMap(({ source }) => source ?? []), ...supportFiles(job), ...texFiles(job)];
   const awaited = figures.flatMap(({ source, missing, url }) => (missing && url && !source ? url : []));
   return {
     target: output.path,
     sources: [...new Set([...reader.filesRead, ...copied, ...used.map((path) => reader.absolute(path))])],
     awaited: awaited.map((url) => resolve(reader.absolute(job.compilation.outputFolder), url)),
   };
+}
+
+/** What TeX itself reads is not known, so all counts that lies where projects keep their classes and styles. */
+function texFiles({ project, target }: Job): string[] {
+  if (target.product?.name !== "pdf") return [];
+  const places = ["latex", "beamer"].flatMap((name) => [`_support/${name}`, `support/${name}`]);
+  return [...places, ".latexmkrc"].flatMap((place) =>
+    filesBelow(project, place, (folder) => !folder.endsWith("/.git")),
+  );
 }
 
 /** Each source also gets an empty rule, so that Make goes on when it has been removed. */

@@ -26,6 +26,7 @@ export const archetypes: readonly Archetype[] = [
   {
     name: "book",
     summary: "chapters, as a site, a PDF and an EPUB",
+    templates: { "_support/templates/latex/main.mustache": "latex/book.tex" },
     steps: [
       ["pillar serve", "shows the book in a browser while you write"],
       ["pillar build html epub pdf", "builds it in _result; the PDF needs LaTeX"],
@@ -34,7 +35,10 @@ export const archetypes: readonly Archetype[] = [
   {
     name: "presentation",
     summary: "slides, for a browser and for Beamer",
-    templates: { "_support/templates/deckJS/presentation.template": "deck/deck.html" },
+    templates: {
+      "_support/templates/deckJS/presentation.template": "deck/deck.html",
+      "_support/templates/beamer/presentation.template": "latex/talk.tex",
+    },
     steps: [
       ["pillar serve", "shows the slides in a browser while you write"],
       ["pillar build html pdf", "builds them in _result; the PDF needs LaTeX"],

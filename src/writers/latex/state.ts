@@ -1,6 +1,7 @@
 import { type Words, wordsOf } from "../../config/words.js";
 import type { PRDocument, PRNode } from "../../model/nodes.js";
 import { accept, type Visitor } from "../../model/visitor.js";
+import { withNodeTemplates } from "../node-templates.js";
 import type { WriterContext } from "../writer.js";
 import { type Survey, survey } from "./survey.js";
 
@@ -46,7 +47,7 @@ export class LatexState {
     this.words = wordsOf(context.configuration);
     this.survey = survey(document);
     const outside = { inArgument: false, inBox: false, inCode: false, inLink: false, inTitle: false, isCopy: false };
-    this.scope = { ...outside, listDepth: 0, notes: undefined, visitor };
+    this.scope = { ...outside, listDepth: 0, notes: undefined, visitor: withNodeTemplates(visitor, context) };
   }
 
   one(node: PRNode): string {

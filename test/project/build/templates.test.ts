@@ -121,6 +121,15 @@ describe("node templates", () => {
     expect(await page(source, templates)).toContain(expected);
   });
 
+  it("write LaTeX too", async () => {
+    const project = folder({
+      "a.pillar": '""a & b""',
+      "_support/templates/latex/bold.mustache": "\\mine[{{{contents}}}]",
+    });
+    await build(project, { targets: ["latex"], templatable: true });
+    expect(project.read("_result/latex/a.tex")).toContain("\\mine[a \\& b]");
+  });
+
   it("are used only when asked for", async () => {
     expect(await page('""a""', { bold: "mine" }, false)).toContain("<strong>a</strong>");
   });
