@@ -21,13 +21,10 @@ export interface PhaseContext {
   rawTypes: readonly string[];
   /** True if the output cannot show a PDF figure. */
   isForWeb: boolean;
-<<<<<<< HEAD
   /** True if it can show only PDF, PNG and JPEG. */
   isForTex: boolean;
-=======
   /** What to put in the place of an include, given the file's blocks. By default, those blocks. */
   wrapInclude?(blocks: Block[], path: string, annotation: PRAnnotation): Block[];
->>>>>>> 29e6f76 (Add Microdown, pillar convert and the mdast export)
   /** Whether a phase runs, for phases that bring in content which earlier ones have not seen. */
   isEnabled(phase: string): boolean;
   /** Another document with its ids and numbers, compiled without messages. */

@@ -1,6 +1,6 @@
 import type { Words } from "../../config/words.js";
 import type { Block, Inline, PRHeader, PRIndexEntry, PRUnorderedList } from "../../model/nodes.js";
-import { plainText } from "../../model/queries.js";
+import { plainText, termPath } from "../../model/queries.js";
 import { linkTo, textNode } from "./made-nodes.js";
 
 /** An index entry, and the heading that it stands under. */
@@ -15,9 +15,6 @@ interface Term {
   places: Map<PRHeader | undefined, PRIndexEntry>;
   below: Map<string, Term>;
 }
-
-/** As in MakeIndex. */
-const DEEPEST_TERM = 3;
 
 /** The terms in alphabetical order, as one list for each first letter. */
 export function indexBlocks(mentions: readonly Mention[], language: string, words: Words): Block[] {
@@ -71,13 +68,6 @@ function termsOf(mentions: readonly Mention[]): Map<string, Term> {
     if (!term?.places.has(header)) term?.places.set(header, entry);
   }
   return top;
-}
-
-/** `stream!reading` is a term below another. Any other `!` is part of the term. */
-function termPath(value: string): string[] {
-  const parts = value.split("!").map((part) => part.replace(/\s+/g, " ").trim());
-  if (parts.includes("")) return [value];
-  return [...parts.slice(0, DEEPEST_TERM - 1), parts.slice(DEEPEST_TERM - 1).join("!")].filter(Boolean);
 }
 
 /** Having no page numbers, a link shows the number of its section, or else its title. */

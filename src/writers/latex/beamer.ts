@@ -33,7 +33,7 @@ function header(node: PRHeader, state: LatexState): string {
   const command = SECTIONS[Math.min(node.level, SECTIONS.length) - 1];
   const section = `\\${command}{${briefTitle(node.children, state)}}${headerLabel(node, state)}\n\n`;
   if (!state.context.configuration.renderStructureAsSlide) return section;
-  return section + frame("", () => `\\begin{center}\n\\huge{${title()}}\n\\end{center}\n`, state);
+  return section + frame("\\pillarheadingslide", () => `\\begin{center}\n\\huge{${title()}}\n\\end{center}\n`, state);
 }
 
 /** What stands outside every slide gets a frame with no title. Raw LaTeX alone may be making its own. */

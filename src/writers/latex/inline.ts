@@ -1,4 +1,5 @@
 import type { Format, PRCitation, PRFootnote, PRIndexEntry, PRMath, PRNode, PRText } from "../../model/nodes.js";
+import { termPath } from "../../model/queries.js";
 import { escapeCode, escapeLatex, printable, UNPRINTABLE, withBreaks } from "./escape.js";
 import type { LatexState } from "./state.js";
 import { hexadecimal } from "./support/characters.js";
@@ -49,16 +50,11 @@ export function citation(node: PRCitation, state: LatexState): string {
   return escapeLatex(`[${node.keys.join(", ")}]`);
 }
 
-const INDEX_LEVELS = 3;
-
-/** `!` leads to a sub-entry. MakeIndex sorts by what stands before `@`, and counts even escaped braces. */
 export function indexEntry({ value }: PRIndexEntry): string {
-  const names = value.split("!").map((name) => name.replace(/\s+/g, " ").trim());
-  const terms = names.includes("") ? [names.join("!")] : names;
-  const levels = [...terms.slice(0, INDEX_LEVELS - 1), terms.slice(INDEX_LEVELS - 1).join("!")].filter(Boolean);
-  return levels.length > 0 ? `\\index{${levels.map(indexTerm).join("!")}}` : "";
+  return value.trim() && `\\index{${termPath(value).map(indexTerm).join("!")}}`;
 }
 
+/** MakeIndex sorts by what stands before `@`, and counts even escaped braces. */
 function indexTerm(name: string): string {
   const shown = escapeCode(name)
     .replace(/\\[{}]/g, (brace) => (brace === "\\{" ? "\\textbraceleft{}" : "\\textbraceright{}"))

@@ -49,6 +49,7 @@ export const DEFINITIONS: readonly Definition[] = [
 \providecommand\pillarfootnotetext[1]{\stepcounter\@mpfn\footnotetext{#1}}
 \if@filesw\immediate\write\@auxout{\gdef\string\pillarfootnotemark\string#1{}}\fi`,
   },
+  { usedBy: ["\\pillarheadingslide"], tex: tex`\providecommand\pillarheadingslide{}` },
   { usedBy: ["\\pillarcontents{"], tex: tex`\providecommand\pillarcontents[2]{{\c@tocdepth=#1\relax#2}}` },
   {
     // A word such as "note" may name a command of the class, so only the end of the environment is ever redefined.
@@ -70,10 +71,11 @@ export const DEFINITIONS: readonly Definition[] = [
     usedBy: [FIGURE, TABLE, LONG_TABLE],
     tex: tex`
 \@ifundefined{pillar@box}{\newsavebox\pillar@box}{}
+\providecommand\pillartallest{.85\textheight}
 \def\pillar@fit{\@ifundefined{resizebox}{}{%
   \ifdim\wd\pillar@box>\linewidth \sbox\pillar@box{\resizebox\linewidth!{\usebox\pillar@box}}\fi
-  \ifdim\dimexpr\ht\pillar@box+\dp\pillar@box>.85\textheight
-  \sbox\pillar@box{\resizebox*!{.85\textheight}{\usebox\pillar@box}}\fi}\usebox\pillar@box}`,
+  \ifdim\dimexpr\ht\pillar@box+\dp\pillar@box>\pillartallest
+  \sbox\pillar@box{\resizebox*!\pillartallest{\usebox\pillar@box}}\fi}\usebox\pillar@box}`,
   },
   {
     usedBy: [TABLE, LONG_TABLE],
