@@ -57,7 +57,12 @@ function documentOf(texts) {
 
 const FULL_TEMPLATE = BARE_TEMPLATE.replace("\\begin", "\\usepackage{graphicx,listings,hyperref}\n\\begin");
 
-needs("latexmk", "lualatex", "pdflatex", "pdftotext")("special characters", () => {
+needs(
+  "latexmk",
+  "lualatex",
+  "pdflatex",
+  "pdftotext",
+)("special characters", () => {
   it.each([
     ["the default book", ["--to=pdf", "--layout=book"]],
     ["the default talk under pdfTeX", ["--to=beamer", "--latexEngine=pdflatex"]],
@@ -81,6 +86,8 @@ needs("latexmk", "lualatex", "pdflatex", "pdftotext")("special characters", () =
     expect(errorsOf(project.pillar("export", "--to=pdf", "--no-cache", "doc.pillar"))).toEqual([]);
     const text = pdfText(project.path("output.pdf"));
     const wanted = texts.flatMap((raw, index) => [`A${index}${raw}Z`, `B${index}${raw}Z`]);
-    expect(wanted.filter((each) => !text.replace(/(?<=[a-z])-(?=[a-z])/g, "").includes(each.replaceAll(" ", "")))).toEqual([]);
+    expect(
+      wanted.filter((each) => !text.replace(/(?<=[a-z])-(?=[a-z])/g, "").includes(each.replaceAll(" ", ""))),
+    ).toEqual([]);
   });
 });

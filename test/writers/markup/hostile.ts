@@ -80,10 +80,20 @@ export function seen(html, ignored = "") {
   };
   const visit = (each, { block, formats, href }) => {
     const { class: className, ...attributes } = Object.fromEntries(each.attrs?.map((a) => [a.name, a.value]) ?? []);
-    const key = `${block} ${[...new Set(formats)].filter((kind) => !ignored.includes(kind)).sort().join("")} ${href}`;
+    const key = `${block} ${[...new Set(formats)]
+      .filter((kind) => !ignored.includes(kind))
+      .sort()
+      .join("")} ${href}`;
     if (className === "icon" || className === "line-number") return;
     if (each.nodeName === "img") add("image", `${decodeURIComponent(attributes.src)} `);
-    if (each.nodeName === "#text") add(key, each.value.replace(/[\s\u200b]/g, "").replaceAll("’", "'").replaceAll("…", "..."));
+    if (each.nodeName === "#text")
+      add(
+        key,
+        each.value
+          .replace(/[\s\u200b]/g, "")
+          .replaceAll("’", "'")
+          .replaceAll("…", "..."),
+      );
     if (each.nodeName === "pre") return add("pre", `${textOf(each).replace(/\s+$/gm, "").trim()}\n`.trimStart());
     const inner = {
       block: /^h\d$/.test(each.nodeName) ? "heading" : (className !== "content" && BLOCKS[each.nodeName]) || block,

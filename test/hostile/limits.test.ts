@@ -1,0 +1,59 @@
+import { spawnSync } from "node:child_process";
+import { truncateSync } from "node:fs";
+import { describe, expect, it } from "vitest";
+import { silent } from "../../src/model/diagnostics.js";
+import { parseDocument } from "../../src/parser/index.js";
+import { folder, launcher } from "../support/folder.js";
+import { marks } from "../support/texts.js";
+
+const megabyteOf = (unit) => unit.repeat(Math.ceil(2 ** 20 / unit.length));
+
+function exportIn(project) {
+  const args = ["--max-old-space-size=1024", launcher, "export", "--to=html", "doc.pillar"];
+  return spawnSync(process.execPath, args, { cwd: project.root, encoding: "utf8", maxBuffer: 2 ** 28 });
+}
+
+// Nothing here is timed: in quadratic time a megabyte takes hours, and the test would never end.
+describe("a megabyte of marks that do not close parses", () => {
+  const openings = ['""', "''", "==", "--", "@@", "^^", "__", "*", "+", "{{{", "${", "[[["];
+  const units = [
+    ...marks,
+    ...openings.flatMap((mark) => [`${mark}a `, `a${mark}\n\n`, `\\${mark}`]),
+    ...["[[[\n", "*a>", "+a>b|", "${a:", "{{{a:", "-#;:", "|!{", "\"\"''==--@@^^__*+{{{${", "==* ", " "],
+  ];
+
+  it.each(units)("%j", (unit) => {
+    const text = `x\n${megabyteOf(unit)}`;
+    expect(parseDocument(text, undefined, silent).position.end.offset).toBe(text.length);
+  });
+});
+
+describe("past a limit comes a clear refusal", () => {
+  const chain = (length, text) =>
+    Object.fromEntries(Array.from({ length }, (_, at) => [`${at || "doc"}.pillar`, text(`${at + 1}.pillar`)]));
+  const include = (name) => `\${inputFile:${name}}$\n`;
+
+  it.each([
+    ["include depth", chain(60, include), /nest at most 50 deep/],
+    ["expansion", { ...chain(10, (next) => include(next).repeat(10)), "10.pillar": "x" }, /at most 20000 includes/],
+    ["included text", { "doc.pillar": include("a").repeat(200), a: `%${megabyteOf("x")}` }, /at most \d+ characters/],
+    ["STON depth", { "pillar.conf": megabyteOf('{"a":'), "doc.pillar": "" }, /200 deep/],
+    ["STON depth in a header", { "doc.pillar": `{"a":${megabyteOf("[")}` }, /200 deep/],
+  ])("%s", (_, files, reason) => {
+    const { status, stderr } = exportIn(folder(files));
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/^[\w.]+:\d+:\d+: error: .*\n$/)]);
+    expect(stderr).toMatch(reason);
+  });
+
+  it("file size", () => {
+    const project = folder({ "doc.pillar": "" });
+    truncateSync(project.path("doc.pillar"), 2 ** 26 + 1);
+    expect(exportIn(project)).toMatchObject({ status: 1, stderr: expect.stringContaining("larger than 64 MB") });
+  });
+
+  it("list depth, where the rest is kept as text", () => {
+    const project = folder({ "doc.pillar": `${"-".repeat(100)}#;kept` });
+    expect(exportIn(project)).toMatchObject({ status: 0, stderr: expect.stringMatching(/1:101: warning: lists nest/) });
+    expect(project.read("output.html")).toContain("#;kept");
+  });
+});

@@ -1,0 +1,30 @@
+import { expect, it } from "vitest";
+import { builtInLanguages } from "../../../src/model/languages.js";
+import { compiled } from "../../support/compile.js";
+
+async function coloured(language, code, configuration) {
+  const { output, messages } = await compiled(`[[[language=${language}\n${code}\n]]]`, configuration);
+  expect(messages).toEqual([]);
+  const tokens = [...output.matchAll(/<span class="code-(\w+)"[^>]*>([^<]*)/g)].map(([, kind, text]) => [kind, text]);
+  return { tokens, text: output.replace(/<[^>]*>/g, "").trim() };
+}
+
+it.each([
+  ["Smalltalk", "^ self foo: 'bar'", ["string", "'bar'"]],
+  ["ston", "Point { #x : 1 }", ["type", "Point"]],
+  ["pillar", "% remark", ["comment", "% remark"]],
+  ["PYTHON", "import os", ["keyword", "import"]],
+])("colours %s", async (language, code, token) => {
+  const { tokens, text } = await coloured(language, code);
+  expect(tokens).toContainEqual(token);
+  expect(text).toBe(code);
+});
+
+it.each([...builtInLanguages.keys()])("keeps every character of %s code", async (language) => {
+  const { text } = await coloured(language, 'a <b> 😀 \'c\n\n\t"d" & 1');
+  expect(text).toBe("a &lt;b&gt; 😀 'c\n\n\t&quot;d&quot; &amp; 1");
+});
+
+it("colours nothing when highlighting is off", async () => {
+  expect((await coloured("smalltalk", "^ self", { highlight: false })).tokens).toEqual([]);
+});
