@@ -6,6 +6,15 @@ export function dropEscapes(text: string): string {
   return text.includes("\\") ? text.replace(/\\(.)/gs, "$1") : text;
 }
 
+/** In a path, a backslash before a name separates folders, as on Windows. */
+export function dropPathEscapes(text: string): string {
+  return text.replace(/\\([^\p{L}\d.])/gsu, "$1");
+}
+
+function readValue(key: string, written: string): string {
+  return key === "path" || key === "fromFile" ? dropPathEscapes(written) : dropEscapes(written);
+}
+
 /** `key=value|key=value`; nothing if there are no pairs. */
 export function parseParameters(text: string): Parameters | undefined {
   return fromPairs(splitAtBars(text).map(splitPair));
@@ -24,7 +33,7 @@ export function parseAnnotationParameters(tag: string, text: string): Parameters
   // Unless it is named, the default parameter takes the first piece that does not read as `key=value`.
   if (!pairs.some(([key, value]) => key === defaultKey && value !== undefined)) {
     const keyless = pieces.findIndex((piece) => piece.trim() !== "" && !/^\s*[A-Za-z][\w-]*=/.test(piece));
-    if (keyless >= 0) pairs[keyless] = [defaultKey, dropEscapes(pieces[keyless] as string)];
+    if (keyless >= 0) pairs[keyless] = [defaultKey, readValue(defaultKey, pieces[keyless] as string)];
   }
   return fromPairs(pairs);
 }
@@ -45,7 +54,8 @@ function splitAtBars(text: string): string[] {
 function splitPair(piece: string): Pair {
   const equals = indexOfUnescaped(piece, "=");
   if (equals < 0) return [dropEscapes(piece).trim(), undefined];
-  return [dropEscapes(piece.slice(0, equals)).trim(), dropEscapes(piece.slice(equals + 1))];
+  const key = dropEscapes(piece.slice(0, equals)).trim();
+  return [key, readValue(key, piece.slice(equals + 1))];
 }
 
 function fromPairs(pairs: Pair[]): Parameters | undefined {

@@ -1,6 +1,6 @@
 import type { Parameters } from "../model/nodes.js";
 import { indexOfUnescaped } from "./finder.js";
-import { dropEscapes, parseParameters } from "./parameters.js";
+import { dropEscapes, dropPathEscapes, parseParameters } from "./parameters.js";
 
 export interface ReferenceParts {
   /** The length of the alias, which starts the body; 0 if there is none, or it is blank. */
@@ -18,9 +18,14 @@ export function splitReferenceBody(body: string): ReferenceParts | undefined {
   if (arrow < 0 ? target.trim() !== target : looksLikeArithmetic(body, target)) return undefined;
   return {
     aliasLength: arrow > 0 && body.slice(0, arrow).trim() !== "" ? arrow : 0,
-    reference: dropEscapes(target),
+    reference: target.includes("\\") && namesFile(target) ? dropPathEscapes(target) : dropEscapes(target),
     parameters: bar < 0 ? undefined : parseParameters(body.slice(bar + 1)),
   };
+}
+
+function namesFile(target: string): boolean {
+  if (target.includes("://")) return /^\s*file:/i.test(target);
+  return /\.(?:pillar|pier|png|jpe?g|gif|svg|pdf)(?:@|$)/i.test(target.trimEnd());
 }
 
 /** As in `a + b > c + d`. */

@@ -1,4 +1,14 @@
-import { chmodSync, copyFileSync, mkdirSync, renameSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { realPath, reasonOf } from "./paths.js";
 import type { Project } from "./project.js";
@@ -13,6 +23,7 @@ export type Artifact = { path: string; mode?: number } & ({ content: string | Ui
 export function save(project: Project, artifacts: readonly Artifact[]): boolean {
   const inputs = new Set([...project.reader.filesRead].map(realPath));
   const staged: { temporary: string; path: string }[] = [];
+  const folders = new Set<string>();
   let current = "";
   try {
     for (const artifact of artifacts) {
@@ -20,10 +31,14 @@ export function save(project: Project, artifacts: readonly Artifact[]): boolean 
       current = path;
       if (inputs.has(realPath(path))) throw new Error("it is an input; choose another name or --outputDirectory");
       if (project.ledger && !project.ledger.needs(artifact)) continue;
-      mkdirSync(dirname(path), { recursive: true });
+      if (!folders.has(dirname(path))) prepareFolder(dirname(path));
+      folders.add(dirname(path));
       if (statSync(path, { throwIfNoEntry: false })?.isFile() === false)
         throw new Error("it exists, and is not a plain file");
-      const temporary = join(dirname(path), `.${basename(path).slice(0, 100)}.${process.pid}-${staged.length}.tmp`);
+      const temporary = join(
+        dirname(path),
+        `.${basename(path).slice(0, 100)}.pillar-${process.pid}-${staged.length}.tmp`,
+      );
       staged.push({ temporary, path });
       rmSync(temporary, { force: true });
       if ("content" in artifact) writeFileSync(temporary, artifact.content, { flag: "wx" });
@@ -44,6 +59,23 @@ export function save(project: Project, artifacts: readonly Artifact[]): boolean 
       `cannot write "${project.reader.relative(current)}": ${reasonOf(error)}`,
     );
     return false;
+  }
+}
+
+/** Makes the folder, and removes the temporary files that a killed run has left in it. */
+function prepareFolder(folder: string): void {
+  mkdirSync(folder, { recursive: true });
+  for (const name of readdirSync(folder)) {
+    const owner = /^\..*\.pillar-(\d{1,9})-\d+\.tmp$/s.exec(name)?.[1];
+    if (owner && hasEnded(Number(owner))) rmSync(join(folder, name), { force: true });
+  }
+}
+
+function hasEnded(pid: number): boolean {
+  try {
+    return !process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === "ESRCH";
   }
 }
 

@@ -64,7 +64,10 @@ test("a script reads the configuration and the file's header, but not where the 
 
 test("what a script writes may include files and hold scripts", async () => {
   const inner = "stream << '[[[eval=true'; lf; << 'stream print: 6 * 7'; lf; << ']]]'; lf";
-  const files = { "doc.pillar": script(`${inner}. stream << '$', '{inputFile:part.pillar}$'`), "part.pillar": "Part" };
+  const files = {
+    "doc.pillar": script(`${inner}. stream << '$' << '{inputFile:part.pillar}$'`),
+    "part.pillar": "Part",
+  };
   const { output, messages } = await html(files);
   expect(output).toMatch(/<p>\s*42\s*<\/p>\s*<p>\s*Part\s*<\/p>/);
   expect(messages).toEqual([]);
@@ -94,7 +97,7 @@ describe("a script that gives no result is shown as code, with a warning inside 
   });
 
   test("when it writes itself", async () => {
-    const body = "stream << '[[[eval=true'; lf; << 's := '; print: s; << '. ', s; lf; << ']]]'";
+    const body = "stream << '[[[eval=true'; lf; << 's := '; print: s; << '. '; << s; lf; << ']]]'";
     const { messages } = await html(script(`s := '${body.replaceAll("'", "''")}'. ${body}`));
     expect(messages).toEqual([expect.stringMatching(/^doc.pillar:1:1: warning: .*does it write itself\?$/)]);
   });

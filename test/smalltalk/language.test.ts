@@ -49,7 +49,7 @@ describe("exceptions", () => specify`
   [Dictionary new at: #a] on: KeyNotFound do: #messageText ⇒ 'key #a not found in Dictionary'
   [#(1) at: 2] on: Error do: #description ⇒ 'SubscriptOutOfBounds: 2'
   [#(1) asOrderedCollection remove: 2] on: NotFound do: #messageText ⇒ '2 not found in OrderedCollection'
-  [#() max] on: CollectionIsEmpty do: #messageText ⇒ '#() is empty'
+  [Set new max] on: CollectionIsEmpty do: #messageText ⇒ 'a Set() is empty'
   [self error: 'x'] on: Error do: #messageText ⇒ 'x'
   [#(1) at: 2] on: SubscriptOutOfBounds do: [0] ⇒ 0
   [1/0] on: NotFound do: [0] ⇒ <error>

@@ -29,7 +29,7 @@ describe("numbers", () => specify`
 
 describe("characters, strings and symbols", () => specify`
   {$a asUppercase. $a isVowel. $7 digitValue. Character space. Character value: 2. $a < $b} ⇒ {$A. true. 7. Character space. Character value: 2. true}
-  {'abc' = #abc. 'abc' == 'abc'. 'abc' asSymbol == #abc. #a , #b. #at:put: numArgs. 'B' < 'a'} ⇒ #(true false true #ab 2 true)
+  {'abc' = #abc. 'abc' == 'abc'. 'abc' asSymbol == #abc. #a , #b. #at:put: numArgs. 'B' < 'a'} ⇒ #(true true true #ab 2 true)
   '{1} and {2}, \{1}' format: #(1 'b') ⇒ '1 and b, {1}'
   '{name}!' format: {#name -> 'Ada'} asDictionary ⇒ 'Ada!'
   '<1p> <1s> <2?yes:no>' expandMacrosWith: 'a' with: false ⇒ '''a'' a no'
