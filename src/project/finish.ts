@@ -3,6 +3,7 @@ import { headersOf, plainText } from "../model/queries.js";
 import type { DataMap } from "../ston/data.js";
 import { EXPORT_VERSION, type ExportStamp, renderExport } from "./export-data.js";
 import type { Job } from "./job.js";
+import { withPdfTexSettings } from "./legacy/pdftex-settings.js";
 import type { Template } from "./mustache.js";
 import { ownTemplateOf } from "./own-template.js";
 import { builtInTemplate, projectTemplate } from "./templates.js";
@@ -35,5 +36,8 @@ export function templateOf(job: Job): Template | undefined {
 
 /** The whole document: `data.content` inside its template. Check `job.failed` before using it. */
 export function finish(job: Job, data: DataMap, template: Template | undefined = templateOf(job)): string {
-  return (template && renderExport(template, data, job.compilation.report)) ?? String(data.content);
+  const text = (template && renderExport(template, data, job.compilation.report)) ?? String(data.content);
+  return job.compilation.format.extension === "tex" && ownTemplateOf(job)
+    ? withPdfTexSettings(job.project, text)
+    : text;
 }

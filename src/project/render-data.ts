@@ -4,6 +4,7 @@ import { type Data, toData } from "../ston/data.js";
 import { readSton } from "../ston/reader.js";
 import { StonError } from "../ston/values.js";
 import { renderExport } from "./export-data.js";
+import { withPdfTexSettings } from "./legacy/pdftex-settings.js";
 import type { Template } from "./mustache.js";
 import type { Project } from "./project.js";
 import { projectTemplate } from "./templates.js";
@@ -22,7 +23,8 @@ export function renderDataFile(project: Project, request: RenderRequest): string
   const partials = namedPartials(project, request.partials);
   if (data === undefined || !template || project.errorCount > 0) return undefined;
   const partial: Template["partial"] = (name) => partials.get(name) ?? template.partial(name);
-  return renderExport({ ...template, partial }, data, project.report, dataFile);
+  const text = renderExport({ ...template, partial }, data, project.report, dataFile);
+  return text !== undefined && dataFile.endsWith(".tex.json") ? withPdfTexSettings(project, text) : text;
 }
 
 function readData(project: Project, path: string): Data | undefined {

@@ -16,13 +16,15 @@ export interface LatexmkCall {
 export type LatexmkOutcome = { lacking: string } | { succeeded: boolean; summary: string };
 
 const KEPT_LINES = 200;
+/** Every run of LuaTeX on the machine rewrites its font cache, which latexmk would take for a reason to run again. */
+const IGNORE_FONT_CACHE = "$hash_calc_ignore_pattern{luc} = $hash_calc_ignore_pattern{gz} = '^';";
 const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** The engine is given as a whole command, so that a project's `.latexmkrc` cannot turn shell escape on by the way. */
 function argumentsOf({ engine, source, outputFolder, settingsFile }: LatexmkCall): string[] {
   const command = `${engine} -no-shell-escape -interaction=nonstopmode -file-line-error %O %S`;
   const folders = [`-outdir=${outputFolder}`, `-auxdir=${outputFolder}`];
-  const settings = settingsFile === undefined ? [] : ["-r", settingsFile];
+  const settings = [...(settingsFile === undefined ? [] : ["-r", settingsFile]), "-e", IGNORE_FONT_CACHE];
   return [...settings, "-pdf", "-dvi-", "-ps-", "-cd-", "-pv-", "-pvc-", `-pdflatex=${command}`, ...folders, source];
 }
 
@@ -68,6 +70,7 @@ export function runLatexmk(call: LatexmkCall, onInterrupt: () => void): Promise<
 }
 
 function summaryOf(lines: readonly string[], status: number | null): string {
+  if (lines.some((line) => line.includes("Maximum runs of"))) return "its references change with every pass of TeX";
   const at = lines.findLastIndex((line) => line.startsWith("Collected error summary"));
   return (at < 0 ? lines.findLast((line) => line.trim()) : lines[at + 1])?.trim() ?? `latexmk ended with ${status}`;
 }
