@@ -37,7 +37,7 @@ const CONTEXTS = {
   figure: (q, w, raw) => `+${q} ${w}>file://${quoted(fileName(raw, w))}|width=5|label=${w}${q}+`,
   script: (q, w, raw) =>
     `[[[caption=${quoted(q)} ${w}|shortCaption=${q}|label=${w}${q}|language=smalltalk\n${raw}\n]]]\n[[[\n${raw}\n]]]`,
-  preformatted: (_, w, raw) => `=${raw} ${w}`,
+  preformatted: (_, w, raw) => `= ${raw} ${w}`,
   index: (q, w) => `\${index:${q}}$ \${cite:${q}}$ ${w}`,
 };
 

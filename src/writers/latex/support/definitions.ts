@@ -94,14 +94,17 @@ export const DEFINITIONS: readonly Definition[] = [
   {\def\pillarlongtable{\longtable[l]}\def\endpillarlongtable{\endlongtable}\def\pillarhead{\endhead}}`,
   },
   {
+    // A line may end short before a picture; else TeX would push the picture into the margin to fill it.
     usedBy: [FIGURE, "\\pillarplaceholder{"],
-    tex: tex`\providecommand\pillarplaceholder[1]{\fbox{\parbox{.7\linewidth}{\centering\small\medskip#1\par\medskip}}}`,
+    tex: tex`
+\protected\def\pillar@apart{\ifhmode\nobreak\hskip\z@\@plus\linewidth\penalty500\hskip\z@\@plus-\linewidth\fi}
+\providecommand\pillarplaceholder[1]{\pillar@apart\fbox{\parbox{.7\linewidth}{\centering\small\medskip#1\par\medskip}}}`,
   },
   {
     // TeX cannot go on after a file that is no picture, so its first bytes must be those of a PNG, JPEG or PDF.
     usedBy: [FIGURE],
     tex: tex`
-\protected\def\pillarfigure#1#2#3{\leavevmode\begingroup\@tempswafalse
+\protected\def\pillarfigure#1#2#3{\pillar@apart\leavevmode\begingroup\@tempswafalse
   \@ifundefined{Gin@extensions}{}{\@ifundefined{Ginput@path}{}{\let\input@path\Ginput@path}%
   \@for\@tempa:=,.pdf,.png,.jpg,.jpeg\do{\edef\@tempb{\@nameuse{file_hex_dump:nnn}{#1\@tempa}12}%
   \@for\@tempc:=8950,FFD8,2550\do{\@onelevel@sanitize\@tempc\ifx\@tempb\@tempc\@tempswatrue\fi}}}%
