@@ -1,4 +1,4 @@
-import type { Format } from "./nodes.js";
+import type { Format, Inline } from "./nodes.js";
 
 /** The character that, doubled, opens and closes each format. */
 export const formatMarks: Readonly<Record<Format["type"], string>> = {
@@ -10,3 +10,7 @@ export const formatMarks: Readonly<Record<Format["type"], string>> = {
   PRSuperscriptFormat: "^",
   PRUnderlineFormat: "_",
 };
+
+export function isFormat(node: Inline): node is Format {
+  return Object.hasOwn(formatMarks, node.type);
+}

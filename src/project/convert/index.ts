@@ -1,10 +1,8 @@
 import { dirname, posix, resolve } from "node:path";
 import { resolveConfiguration } from "../../config/configuration.js";
-import { includedName } from "../../model/annotations.js";
-import { didYouMean, silent } from "../../model/diagnostics.js";
-import { nodesOfType } from "../../model/visitor.js";
-import { parseDocument } from "../../parser/index.js";
+import { didYouMean } from "../../model/diagnostics.js";
 import { findFormat } from "../../writers/formats.js";
+import { includedBy } from "../documents.js";
 import { Job } from "../job.js";
 import { sourcesBelow } from "../listing.js";
 import { isWithin } from "../output.js";
@@ -91,24 +89,9 @@ function sourcesOf(project: Project, names: readonly string[], configured: reado
 
 /** A file is converted as part of the first book that includes it: the configured one, else the one with most includes. */
 function mainFilesFirst(project: Project, paths: readonly string[], configured: readonly string[]): string[] {
-  const includes = new Map(paths.map((path) => [path, includesOf(project, path)]));
+  const includes = new Map(paths.map((path) => [path, includedBy(project, path)]));
   const included = new Set([...includes.values()].flat());
   const rank = (path: string): number =>
     included.has(path) ? -1 : configured.includes(path) ? Number.MAX_SAFE_INTEGER : (includes.get(path)?.length ?? 0);
   return paths.toSorted((a, b) => rank(b) - rank(a));
-}
-
-function includesOf({ reader }: Project, path: string): string[] {
-  let text = "";
-  try {
-    text = reader.read(path);
-  } catch {
-    // Its conversion says why.
-  }
-  if (!text.includes("inputFile")) return [];
-  return nodesOfType(parseDocument(text, path, silent), "PRAnnotation").flatMap((annotation) => {
-    const name = includedName(annotation);
-    const places = name ? [posix.join(posix.dirname(path), name), posix.normalize(name)] : [];
-    return places.find((place) => reader.probe(place) === "file") ?? [];
-  });
 }

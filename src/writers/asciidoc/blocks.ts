@@ -23,7 +23,7 @@ import {
   rawBlock,
 } from "../markup/blocks.js";
 import { printable, text } from "../markup/phrase.js";
-import { guardLines, safeId } from "./escape.js";
+import { guardLines, guardTerms, safeId } from "./escape.js";
 import { imageMacro } from "./inline.js";
 import type { AsciiDocState } from "./state.js";
 
@@ -42,7 +42,7 @@ function openSection(level: number, { levels }: AsciiDocState): number {
 function heading(level: number, [id, second]: string[], title: Inline[], state: AsciiDocState): string {
   const depth = openSection(level, state);
   const marks = "=".repeat(Math.min(depth, DEEPEST_SECTION) + 1);
-  const line = `${marks} ${state.line(title).replace(/=$/, "={empty}") || "{empty}"}`;
+  const line = `${marks} ${guardTerms(state.line(title)).replace(/=$/, "={empty}") || "{empty}"}`;
   const further = second && `\nanchor:${second}[${state.line([text(plainText(title))], { macro: true })}]`;
   return lines(id && `[[${id}]]`, depth > DEEPEST_SECTION && "[discrete]", line, further);
 }

@@ -11,12 +11,13 @@ const SPECIAL = [
   "\\((?=\\(|C\\)|R\\)|TM\\))",
   "-(?=[->])|=(?=>)|<(?=[-=<]|$)",
   ":(?=//|:)",
-  `${MACRO}(?!\\s)`,
+  `${MACRO}(?![ \\n])`,
   "(?<=\\S)@",
 ].join("|");
 /** Prose may have its apostrophes and ellipses set typographically. */
-const SPECIAL_IN_CODE = `${SPECIAL}|['"]|\\.(?=\\.\\.)|^\\s|\\s$`;
+const SPECIAL_IN_CODE = `${SPECIAL}|['"]|\\.(?=\\.\\.)|^\\s|\\s$|${MACRO}`;
 const SPECIAL_IN_MACRO = '|[=>"]|-$';
+const SPECIAL_IF_TIGHT = `|\\s|${MACRO}`;
 
 export interface Setting {
   code?: boolean;
@@ -32,7 +33,10 @@ function patternFor({ code, macro, tight }: Setting): RegExp {
   const key = `${code}${macro}${tight}`;
   const pattern =
     patterns.get(key) ??
-    new RegExp((code ? SPECIAL_IN_CODE : SPECIAL) + (macro ? SPECIAL_IN_MACRO : "") + (tight ? "|\\s" : ""), "gu");
+    new RegExp(
+      (code ? SPECIAL_IN_CODE : SPECIAL) + (macro ? SPECIAL_IN_MACRO : "") + (tight ? SPECIAL_IF_TIGHT : ""),
+      "gu",
+    );
   patterns.set(key, pattern);
   return pattern;
 }
@@ -49,7 +53,9 @@ export function escapeText(text: string, setting: Setting = {}): string {
   if (setting.code) return guard(text);
   // Within the text, these two are known to be followed by a blank.
   const isHarmless = (word: string, end: number): boolean => end < text.length && /^(?:<|\p{L}+:)$/u.test(word);
-  return text.replace(/\S+/g, (word, start: number) => (isHarmless(word, start + word.length) ? word : guard(word)));
+  return text.replace(/[^ \n]+/g, (word, start: number) =>
+    isHarmless(word, start + word.length) ? word : guard(word),
+  );
 }
 
 function reference(character: string): string {
@@ -65,7 +71,11 @@ const BLOCK_START = /^(?=[-.=/:>'"|!,•[]|<(?!<\p{L})|(?:\d+\.|[a-zA-Z]\.|[IVXi
 
 /** Keeps written lines from being read as the start of a block, or as terms of a description list. */
 export function guardLines(lines: string): string {
-  return lines.replace(BLOCK_START, "{empty}").replace(/(?:::|;;)(?=\s|$)/g, "$&{empty}");
+  return guardTerms(lines.replace(BLOCK_START, "{empty}"));
+}
+
+export function guardTerms(lines: string): string {
+  return lines.replace(/(?:::|;;)(?=\s|$)/g, "$&{empty}");
 }
 
 const ID_SPECIAL = new RegExp(`[^\\p{L}\\p{Nd}_.:-]|(?<![\\p{L}\\p{Nd}])[_.:-]|[_.:-]$|${MACRO}`, "gu");
@@ -77,7 +87,7 @@ export function safeId(id: string): string {
 }
 
 const TARGET_SPECIAL =
-  /[*`+^~[\]{}\\$'(<>;,]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|-(?=-)|\.(?=\.\.)|(?<=\S):(?!\/\/|\d)/gu;
+  /[*`+^~[\]{}\\$'(<>;,]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|-(?=-)|\.(?=\.\.)|(?<=\S):(?!\/\/|\d)|&(?![\w-]*=)/gu;
 
 /** A URL as the target of a macro that takes no passthrough. */
 export function safeTarget(url: string): string {

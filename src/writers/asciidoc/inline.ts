@@ -10,7 +10,7 @@ import {
   targetOf,
   targetUrl,
 } from "../../model/links.js";
-import { formatMarks } from "../../model/marks.js";
+import { formatMarks, isFormat } from "../../model/marks.js";
 import type {
   Format,
   Inline,
@@ -23,7 +23,7 @@ import type {
 } from "../../model/nodes.js";
 import { isCaptioned, percentage, plainText } from "../../model/queries.js";
 import { labelId, withExtension } from "../markup/blocks.js";
-import { isFormat, linkLabel, printable, text } from "../markup/phrase.js";
+import { linkLabel, printable, text } from "../markup/phrase.js";
 import { linkTarget, safeId, safeTarget } from "./escape.js";
 import type { AsciiDocState } from "./state.js";
 
@@ -109,7 +109,8 @@ export function imageMacro(node: PRFigure, state: AsciiDocState): string {
 
 /** A figure where no block can stand. */
 export function inlineFigure(node: PRFigure, state: AsciiDocState): string {
-  const image = `image:${imageMacro(node, state)}`;
+  // Within text, `icon@2x.png` would be taken for a mail address.
+  const image = `image:${imageMacro(node, state).replaceAll("@", "%40")}`;
   if (!isCaptioned(node)) return image;
   const id = labelId(node);
   const name = node.number === undefined ? "" : `${state.words.figure} ${node.number}. `;

@@ -18,12 +18,15 @@ export function list(mark: string): (node: List, state: AsciiDocState) => string
     within(node, state, (depth) => node.children.map((each) => `${mark.repeat(depth)} ${state.one(each)}`));
 }
 
-/** What follows an item's marker: its text, its figures, then its lists. */
-export function item(node: Item, state: AsciiDocState): string {
+/** What follows an item's marker, or the `+` that continues one: its text, its figures, then its lists. */
+export function item(node: Item, state: AsciiDocState, isContinuation = false): string {
   const { content, lists } = itemParts(node);
   const parts = partsOf(content, state);
   const sources = parts.map(({ source }) => source);
-  return lines((parts[0]?.isText ? sources : ["{empty}", ...sources]).join("\n+\n"), nested(lists, state));
+  const blocks = parts[0]?.isText ? sources : ["{empty}", ...sources];
+  // A paragraph after a `+` ends only at an empty line.
+  const gap = lists.length > 0 && (isContinuation || blocks.length > 1) ? "\n" : "";
+  return lines(blocks.join("\n+\n") + gap, nested(lists, state));
 }
 
 function nested(lists: List[], state: AsciiDocState): string {
@@ -45,7 +48,7 @@ export function definitionList(node: List, state: AsciiDocState): string {
       }
       const previous = items[index - 1];
       if (!previous || endsInList(previous)) return `{empty}${mark} ${state.one(each)}`;
-      return previous.type === "PRTermItem" ? state.one(each) : `+\n${state.one(each)}`;
+      return previous.type === "PRTermItem" ? state.one(each) : `+\n${item(each, state, true)}`;
     });
   });
 }

@@ -4,6 +4,7 @@ import { gfmTableToMarkdown } from "mdast-util-gfm-table";
 import { type ConstructName, type Options, toMarkdown, type Unsafe } from "mdast-util-to-markdown";
 import type { DataMap } from "../../ston/data.js";
 import type { Writer } from "../writer.js";
+import { tagDoubtfulMarks } from "./marks.js";
 import { mdastOf } from "./mdast.js";
 
 const ADDRESSES: ConstructName[] = ["autolink", "destinationLiteral", "destinationRaw"];
@@ -36,6 +37,9 @@ function frontMatter(metadata: DataMap = {}): string {
 }
 
 export const markdownWriter: Writer = {
-  write: (document, context) =>
-    frontMatter(context.conversion?.metadata) + toMarkdown(mdastOf(document, context), options),
+  write(document, context): string {
+    const tree = mdastOf(document, context);
+    tagDoubtfulMarks(tree);
+    return frontMatter(context.conversion?.metadata) + toMarkdown(tree, options);
+  },
 };

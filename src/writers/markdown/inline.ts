@@ -30,7 +30,7 @@ export function link(node: Link, state: MdastState): PhrasingContent[] {
   const label = linkLabel({ ...node, children: node.children.filter((child) => !isNote(child)) });
   const children = state.line(label);
   const notes = state.inlines(node.children.filter(isNote));
-  const url = urlOf(node, state);
+  const url = withoutEntities(urlOf(node, state));
   return isSafeUrl(url) ? [{ type: "link", url, children }, ...notes] : [...children, ...notes];
 }
 
@@ -39,8 +39,13 @@ function urlOf(node: Link, { context }: MdastState): string {
   return encodeUrl(node.type === "PRMailLink" ? `mailto:${mailAddress(node)}` : externalUrl(node));
 }
 
+/** In an address, cmark resolves `&amp;` even after a backslash. */
+function withoutEntities(url: string): string {
+  return url.replace(/(&#?\w+);/g, "$1%3B");
+}
+
 export function image(node: PRFigure): Image {
-  const url = encodeUrl(figureUrl(node));
+  const url = withoutEntities(encodeUrl(figureUrl(node)));
   const alt = printable(plainText(node.children) || (node.missing ? plainText([text(node.reference)]) : ""));
   return { type: "image", url: isSafeUrl(url) ? url : "#", alt };
 }

@@ -1,5 +1,5 @@
 import { externalUrl, mailAddress, targetOf } from "../../model/links.js";
-import { formatMarks } from "../../model/marks.js";
+import { isFormat } from "../../model/marks.js";
 import type { Format, Inline, Link, PRCitation, PRText } from "../../model/nodes.js";
 
 const BLANKS = /[ \t\n\r\f\v\u2028\u2029]+/g;
@@ -11,10 +11,6 @@ export function text(value: string): PRText {
 
 export function printable(value: string): string {
   return value.replace(CONTROLS, "\uFFFD");
-}
-
-export function isFormat(node: Inline): node is Format {
-  return node.type in formatMarks;
 }
 
 export function isLink(node: Inline): node is Link {

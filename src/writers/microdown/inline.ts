@@ -1,8 +1,9 @@
 import { encodeUrl, externalUrl, figureUrl, isSafeUrl, mailAddress, targetOf, targetUrl } from "../../model/links.js";
+import { isFormat } from "../../model/marks.js";
 import type { Format, Inline, Link, Parameters, PRFigure, PRNode } from "../../model/nodes.js";
 import { percentage, plainText } from "../../model/queries.js";
 import { labelId } from "../markup/blocks.js";
-import { isFormat, linkLabel, printable, text } from "../markup/phrase.js";
+import { linkLabel, printable, text } from "../markup/phrase.js";
 import type { MicrodownState } from "./state.js";
 
 type FormatHandler = (node: Format, state: MicrodownState) => string;

@@ -1,4 +1,4 @@
-import { formatMarks } from "../../model/marks.js";
+import { formatMarks, isFormat } from "../../model/marks.js";
 import type { Format, Inline, Link, PRFigure } from "../../model/nodes.js";
 import { plainText } from "../../model/queries.js";
 import type { NodeOf } from "../../model/visitor.js";
@@ -53,10 +53,6 @@ function simplified(nodes: readonly Inline[], around: Surroundings, result: Inli
     else if (text !== "") result.push({ type: "PRText", value: text });
   }
   return result;
-}
-
-function isFormat(node: Inline): node is Format {
-  return Object.hasOwn(formatMarks, node.type);
 }
 
 /** After text inside a format, little markup counts. Where it would not, the format is closed and opened again. */

@@ -85,7 +85,7 @@ export function seen(html, ignored = "") {
       .sort()
       .join("")} ${href}`;
     if (className === "icon" || className === "line-number") return;
-    if (each.nodeName === "img") add("image", `${decodeURIComponent(attributes.src)} `);
+    if (each.nodeName === "img") add("image", `${decoded(attributes.src).replace(/^\.\//, "")} `);
     if (each.nodeName === "#text")
       add(
         key,
@@ -98,7 +98,7 @@ export function seen(html, ignored = "") {
     const inner = {
       block: /^h\d$/.test(each.nodeName) ? "heading" : (className !== "content" && BLOCKS[each.nodeName]) || block,
       formats: formats + (KINDS[each.nodeName] ?? ROLES[className] ?? ""),
-      href: attributes.href === undefined ? href : unescape(attributes.href),
+      href: attributes.href === undefined ? href : decoded(attributes.href),
     };
     for (const child of each.childNodes ?? []) visit(child, inner);
   };
@@ -108,4 +108,8 @@ export function seen(html, ignored = "") {
 
 function textOf(each) {
   return each.value ?? each.childNodes?.map(textOf).join("") ?? "";
+}
+
+function decoded(url) {
+  return decodeURIComponent(url.replace(/%(?![\da-f]{2})/gi, "%25"));
 }

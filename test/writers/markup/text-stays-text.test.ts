@@ -4,41 +4,28 @@ import { needs } from "../../support/tools.js";
 import { hostileDocuments, seen } from "./hostile.js";
 import { asciidoctor, cmark } from "./renderers.js";
 
-const written = (documents, to) =>
+const documents = hostileDocuments(150, 7);
+
+const written = (to) =>
   Promise.all(documents.map((each) => write(each, { to, configuration: { newLine: "unix", highlight: false } })));
 
 /** The HTML writer says what a reader should see. */
-async function compare(documents, sources, pages, ignored) {
-  const wanted = await written(documents, "html");
-  const bad = [];
+async function compare(sources, pages, ignored) {
+  const wanted = await written("html");
   pages.forEach((page, index) => {
-    const [a, b] = [seen(page, ignored), seen(wanted[index], ignored)];
-    const at = a.findIndex((x, i) => x !== b[i]);
-    if (a.join() !== b.join())
-      bad.push(`${sources[index]}GOT  ${a.slice(at, at + 2).join(" ¶ ")}\nWANT ${b.slice(at, at + 2).join(" ¶ ")}\n`);
+    expect(seen(page, ignored), sources[index]).toEqual(seen(wanted[index], ignored));
   });
-  console.log(
-    bad.length +
-      " BAD\n" +
-      bad
-        .sort((a, b) => a.length - b.length)
-        .slice(0, 12)
-        .join("~~~~~~~~~~\n"),
-  );
 }
-
-const N = Number(process.env.N ?? 300);
 
 needs("cmark-gfm")("under cmark-gfm", () => {
   it.each(["markdown", "githubmarkdown"])(
     "text, formats and links come through %s as they are",
     async (to) => {
-      const documents = hostileDocuments(N, 7);
-      const sources = await written(documents, to);
+      const sources = await written(to);
       const pages = sources.map((source) =>
         cmark(source, to).replaceAll(/(?<=<blockquote>\n)<p>(?:\[!NOTE]|<strong>Note<\/strong>)<\/p>/g, ""),
       );
-      await compare(documents, sources, pages);
+      await compare(sources, pages);
     },
     120_000,
   );
@@ -46,10 +33,10 @@ needs("cmark-gfm")("under cmark-gfm", () => {
 
 needs("asciidoctor")("under Asciidoctor", () => {
   it("text, formats and links come through as they are, with no warning", async () => {
-    const documents = hostileDocuments(N, 7);
-    const sources = await written(documents, "asciidoc");
+    const sources = await written("asciidoc");
     const { pages, warnings } = asciidoctor(sources);
-    await compare(documents, sources, pages, "su");
+    // Strikethrough and underline are roles, which cannot stand within each other, a link or a superscript.
+    await compare(sources, pages, "su");
     expect(warnings).toBe("");
   }, 120_000);
 });
