@@ -140,10 +140,14 @@ export function table(node: PRTable, state: AsciiDocState): string {
   const grid = gridOf(node);
   if (grid.length === 0) return "";
   const hasHeading = node.children.slice(0, 1).some(isHeadingRow);
-  const rows = grid.map((cells, index) =>
-    cells.map((cell) => state.one(hasHeading && index === 0 ? { ...cell, heading: false } : cell)).join(" "),
-  );
-  return lines(`[%autowidth${hasHeading ? "%header" : ""},cols=${grid[0]?.length}*]`, "|===", rows.join("\n"), "|===");
+  const width = grid[0]?.length ?? 0;
+  const rows = grid.map((cells, index) => {
+    const written = cells.map((cell) => state.one(hasHeading && index === 0 ? { ...cell, heading: false } : cell));
+    // Cells flow from row to row, so one empty cell spans what a row lacks.
+    if (cells.length < width) written.push(`${width - cells.length}+| {empty}`);
+    return written.join(" ");
+  });
+  return lines(`[%autowidth${hasHeading ? "%header" : ""},cols=${width}*]`, "|===", rows.join("\n"), "|===");
 }
 
 export function tableCell({ align = "left", heading, children }: PRTableCell, state: AsciiDocState): string {

@@ -16,8 +16,10 @@ const SPECIAL = [
 ].join("|");
 /** Prose may have its apostrophes and ellipses set typographically. */
 const SPECIAL_IN_CODE = `${SPECIAL}|['"]|\\.(?=\\.\\.)|^\\s|\\s$|${MACRO}`;
-const SPECIAL_IN_MACRO = '|[=>"]|-$';
+const SPECIAL_IN_MACRO = '|[=>"]';
 const SPECIAL_IF_TIGHT = `|\\s|${MACRO}`;
+/** Where a role is left out, only `{empty}` parts two texts, and it is gone before `->` and `(C)` are sought. */
+const SPECIAL_AT_SEAM = "|[-=(]$";
 
 export interface Setting {
   code?: boolean;
@@ -25,18 +27,21 @@ export interface Setting {
   macro?: boolean;
   /** In a subscript or superscript, which may hold no blank. */
   tight?: boolean;
+  /** In a strikethrough or an underline. */
+  role?: boolean;
 }
 
 const patterns = new Map<string, RegExp>();
 
-function patternFor({ code, macro, tight }: Setting): RegExp {
-  const key = `${code}${macro}${tight}`;
-  const pattern =
-    patterns.get(key) ??
-    new RegExp(
-      (code ? SPECIAL_IN_CODE : SPECIAL) + (macro ? SPECIAL_IN_MACRO : "") + (tight ? SPECIAL_IF_TIGHT : ""),
-      "gu",
-    );
+function patternFor({ code, macro, tight, role }: Setting): RegExp {
+  const key = `${code}${macro}${tight}${role}`;
+  const parts = [
+    code ? SPECIAL_IN_CODE : SPECIAL,
+    macro ? SPECIAL_IN_MACRO : "",
+    tight ? SPECIAL_IF_TIGHT : "",
+    macro || tight || role ? SPECIAL_AT_SEAM : "",
+  ];
+  const pattern = patterns.get(key) ?? new RegExp(parts.join(""), "gu");
   patterns.set(key, pattern);
   return pattern;
 }

@@ -21,7 +21,7 @@ export class AsciiDocState {
   header: PRHeader | undefined;
   /** The types of the open lists. */
   readonly lists: string[] = [];
-  setting: Setting & { role?: boolean; italic?: boolean } = {};
+  setting: Setting & { italic?: boolean } = {};
   /** True if the inline node being written has no word beside it, so that single marks will do. */
   standsFree = true;
 

@@ -5,8 +5,12 @@ import { gridOf, isAdmonition } from "../markup/blocks.js";
 import { printable } from "../markup/phrase.js";
 import { annotatedParagraph, flow, paragraph } from "./blocks.js";
 import { commonMark } from "./commonmark.js";
+import { table as htmlTable } from "./html-blocks.js";
 import { marked } from "./inline.js";
 import { html, type MdastState, type MdastVisitor, paragraphOf } from "./state.js";
+
+/** A pipe table fills up its short rows. If they lack more cells than this on average, the table is HTML. */
+const MOST_PADDING = 20;
 
 export const gitHub: MdastVisitor = {
   ...commonMark,
@@ -37,6 +41,8 @@ function table(node: PRTable, state: MdastState): BlockContent[] {
   const grid = gridOf(node);
   const [first] = grid;
   if (!first) return [];
+  const padding = grid.reduce((sum, cells) => sum + first.length - cells.length, 0);
+  if (padding > MOST_PADDING * grid.length) return htmlTable(node, state);
   const hasHeading = node.children.slice(0, 1).some(isHeadingRow);
   const row = (cells: PRTableCell[]): TableRow => ({
     type: "tableRow",

@@ -8,6 +8,8 @@ const TAGS = { strong: "strong", emphasis: "em", delete: "del" };
 const SYMBOL = /(?!\p{ASCII})\p{S}/u;
 const PUNCTUATION = /[\p{P}\p{S}]/u;
 const BLANK = /\s/;
+/** The serialiser passes all that a format holds as the arguments of one call. */
+const MOST_NODES = 1000;
 
 /**
  * Whether `*` opens or closes depends on the characters beside it. Where it would not, or where renderers disagree, a
@@ -19,6 +21,7 @@ export function tagDoubtfulMarks(parent: Parents): void {
     if ("children" in node) tagDoubtfulMarks(node);
     if (!isMarked(node)) return node;
     const isClear =
+      sizeOf(node) <= MOST_NODES &&
       isClearEdge(siblings[index - 1], node.children[0], 0) &&
       isClearEdge(siblings[index + 1], node.children.at(-1), -1);
     return isClear ? node : [html(`<${TAGS[node.type]}>`), ...node.children, html(`</${TAGS[node.type]}>`)];
@@ -28,6 +31,10 @@ export function tagDoubtfulMarks(parent: Parents): void {
 
 function isMarked(node: Nodes): node is Marked {
   return Object.hasOwn(TAGS, node.type);
+}
+
+function sizeOf(node: Nodes): number {
+  return "children" in node ? node.children.reduce((sum, child) => sum + sizeOf(child), 1) : 1;
 }
 
 /** `end` is the format's start or its end. */

@@ -59,11 +59,11 @@ export function linkedIds(document: PRDocument): Set<string | undefined> {
   return ids;
 }
 
-/** The cells, with short rows filled up. */
+/** The cells of each row. The first is filled up to the length of the longest, as it sets the number of columns. */
 export function gridOf({ children: rows }: PRTable): PRTableCell[][] {
   const length = rows.reduce((most, row) => Math.max(most, row.children.length), 1);
-  return rows.map((row) =>
-    Array.from({ length }, (_, index) => row.children[index] ?? { type: "PRTableCell", children: [] }),
+  return rows.map(({ children: cells }, row) =>
+    row > 0 ? cells : Array.from({ length }, (_, index) => cells[index] ?? { type: "PRTableCell", children: [] }),
   );
 }
 

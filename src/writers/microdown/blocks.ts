@@ -18,6 +18,9 @@ import { gridOf, includedFile, labelId, rawBlock } from "../markup/blocks.js";
 import { anchorName, guardLines } from "./inline.js";
 import type { MicrodownState } from "./state.js";
 
+/** A raw space, for where Microdown needs some content. */
+const BLANK = "{{ }}";
+
 export function anchorLine(id: string): string {
   return `@${anchorName(id)}`;
 }
@@ -60,7 +63,7 @@ export function list(node: List, state: MicrodownState): string {
 export function item(node: Item, state: MicrodownState): string {
   const { content, lists } = itemParts(node);
   const line = state.line(node.type === "PRTermItem" ? [{ type: "PRBoldFormat", children: content }] : content);
-  return [line, ...lists.map((each) => state.one(each))].join("\n");
+  return [line || BLANK, ...lists.map((each) => state.one(each))].join("\n");
 }
 
 export function table(node: PRTable, state: MicrodownState): string {
@@ -70,7 +73,9 @@ export function table(node: PRTable, state: MicrodownState): string {
     cells.map((cell) => state.one(hasHeading && index === 0 ? { ...cell, heading: false } : cell)),
   );
   if (hasHeading) rows.splice(1, 0, grid[0]?.map(() => "---") ?? []);
-  return rows.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+  // An empty row would be read as that rule too.
+  const isEmpty = (cells: string[]): boolean => cells.every((cell) => cell === "");
+  return rows.map((cells) => `| ${(isEmpty(cells) ? cells.toSpliced(0, 1, BLANK) : cells).join(" | ")} |`).join("\n");
 }
 
 /** A row of dashes alone would be the rule below the heading. */

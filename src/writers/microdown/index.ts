@@ -32,7 +32,7 @@ const visitor: MicrodownVisitor = {
   PRCommentedLine: ({ value }, { context }) => (context.conversion ? `%${value}` : ""),
   PRHorizontalRule: () => "***",
   PRSlide: (node, state) =>
-    blocks.environment("slide", { title: node.title, label: node.id && anchorName(node.id) }, node, state),
+    blocks.environment("slide", { title: node.title, anchor: node.id && anchorName(node.id) }, node, state),
   PRColumns: (node, state) => blocks.environment("columns", {}, node, state),
   PRColumn: (node, state) => blocks.environment("column", { width: String(node.width) }, node, state),
   PREnvironment: (node, state) => blocks.environment(node.name, node.parameters ?? {}, node, state),

@@ -1,4 +1,5 @@
 import type { Inline, Parameters, PRNode } from "../../model/nodes.js";
+import { isList } from "../../model/queries.js";
 import { accept, type Visitor } from "../../model/visitor.js";
 import { type PhraseOptions, printable, tidyPhrase } from "../markup/phrase.js";
 import { takesRaw, type WriterContext } from "../writer.js";
@@ -22,17 +23,14 @@ export class MicrodownState {
     return accept(this.visitor, node, this);
   }
 
-  /** An empty line stands between blocks, but neither before a heading's anchor nor between comments. */
   blocks(nodes: readonly PRNode[]): string {
     let written = "";
-    let previous: PRNode["type"] | undefined;
+    let previous: PRNode | undefined;
     for (const node of nodes) {
       const source = this.one(node);
       if (source === "") continue;
-      const clings =
-        node.type === "PRAnchor" ? previous === "PRHeader" : node.type === "PRCommentedLine" && previous === node.type;
-      written += `${previous ? (clings ? "\n" : "\n\n") : ""}${source}`;
-      previous = node.type;
+      written += (previous ? gap(previous, node) : "") + source;
+      previous = node;
     }
     return written;
   }
@@ -64,4 +62,11 @@ export class MicrodownState {
       .flatMap(([key, value]) => (value?.trim() ? `${safe(key)}=${safe(value)}` : []))
       .join("&");
   }
+}
+
+/** A heading's anchor stays under it, and comments stay together. An empty line alone would not end a list. */
+function gap(before: PRNode, after: PRNode): string {
+  if (before.type === "PRHeader" && after.type === "PRAnchor") return "\n";
+  if (before.type === "PRCommentedLine" && after.type === "PRCommentedLine") return "\n";
+  return [before, after].every((node) => isList(node) || node.type === "PRToc") ? "\n\n%\n\n" : "\n\n";
 }
