@@ -13,6 +13,8 @@ const TALLEST_ROW = 40;
 const PICTURE_WIDTH = 40;
 
 const RAGGED = { left: "\\raggedright", center: "\\centering", right: "\\raggedleft" };
+/** Lets the first word be hyphenated, but not be moved below an empty line. */
+const CELL_START = "\\leavevmode\\nobreak\\hspace{0pt}";
 
 export function table(node: PRTable, state: LatexState): string {
   const rows = node.children;
@@ -42,7 +44,7 @@ export function table(node: PRTable, state: LatexState): string {
       return `${rowText(row, wraps, state)}${endsHeading ? `\\midrule${repeats}\n` : ""}`;
     });
     const body = `{${spec.join("")}}\n\\toprule\n${lines.join("")}\\bottomrule\n`;
-    if (isLong) return `\\begin{pillarlongtable}${body}\\end{pillarlongtable}`;
+    if (isLong) return `{\\pillarfittype{${Math.ceil(total)}}\\begin{pillarlongtable}${body}\\end{pillarlongtable}}`;
     return `\\begin{pillartable}\n\\begin{tabular}${body}\\end{tabular}\n\\end{pillartable}`;
   });
   return `${text}\n\n`;
@@ -81,7 +83,7 @@ function sharedWidths(texts: string[][], natural: number[]): number[] {
 function rowText({ children }: PRTableRow, wraps: readonly boolean[], state: LatexState): string {
   const cells = children.map((node, index) => {
     const text = state.one(node);
-    if (wraps[index]) return `${RAGGED[node.align ?? "left"]}\\hspace{0pt}${text}`;
+    if (wraps[index]) return `${RAGGED[node.align ?? "left"]}${CELL_START}${text}`;
     return node.align ? `\\multicolumn{1}{${node.align[0]}}{${text}}` : text;
   });
   const [first] = children;

@@ -59,6 +59,20 @@ needs(
     );
   });
 
+  it("keeps the cells of a long table on their line and in their columns", () => {
+    const narrow = `|x|${"word ".repeat(20)}\n`.repeat(15);
+    const wide = `${"|0123456".repeat(10)}\n`.repeat(25);
+    const { path } = typeset(
+      { "doc.pillar": `${narrow}\n${wide}` },
+      "--to=pdf",
+      "--latexEngine=pdflatex",
+      "--paper=a5",
+    );
+    const text = spawnSync("pdftotext", ["-layout", path("output.pdf"), "-"], { encoding: "utf8" }).stdout;
+    expect(text.trim()).toMatch(/^x +word/);
+    expect(text.match(/(?:0123456 +){9}0123456/g)).toHaveLength(25);
+  });
+
   it("never splits a short script over two pages", () => {
     const script = (index) => `Before.\n\n[[[caption=From${index}.\na\nb\nc\nTo${index}.\n]]]\n`;
     const source = Array.from({ length: 24 }, (_, index) => `${"Text.\n\n".repeat(index % 5)}${script(index)}`);

@@ -85,8 +85,11 @@ export const DEFINITIONS: readonly Definition[] = [
   {\flushleft\setbox\pillar@box\hbox\bgroup\ignorespaces}{\unskip\egroup\pillar@fit\endflushleft}}{}`,
   },
   {
+    // Such a table cannot be shrunk as a box, so its type is made small enough for so many characters a line.
     usedBy: [LONG_TABLE],
     tex: tex`
+\def\pillarfittype#1{\dimen@=\dimexpr\linewidth*2/#1\relax
+  \ifdim\dimen@<\f@size\p@ \expanded{\noexpand\fontsize{\the\dimen@}{\the\dimexpr1.2\dimen@}}\selectfont\tabcolsep=.4em\fi}
 \def\pillarhead{}
 \@ifundefined{longtable}{\@ifundefined{xtabular}%
   {\def\pillarlongtable{\pillartable\tabular}\def\endpillarlongtable{\endtabular\endpillartable}}%
