@@ -38,14 +38,25 @@ it.each(["markdown", "githubmarkdown"])("links the files of a book in %s, with t
 
 needs("asciidoctor")("under Asciidoctor", () => {
   it("a converted book is whole, and numbers itself", () => {
-    const { path, read } = converted("asciidoc");
+    const { path, read } = converted("asciidoc", { ...BOOK, "b/two.pillar": `${BOOK["b/two.pillar"]}\${index:a}$` });
     expect(read("out/index.adoc")).toContain("include::a/one.adoc[]");
     const { stdout, stderr } = spawnSync("asciidoctor", ["-vs", "-o-", path("out/index.adoc")], { encoding: "utf8" });
     expect(stderr).toBe("");
-    for (const part of ["2. Two</h2>", 'cup.svg" alt="Cup"', '<a href="#cup">1</a>', '<a href="b/prices.csv">']) {
+    for (const part of [
+      "2. Two</h2>",
+      ">Index</h2>",
+      'cup.svg" alt="Cup"',
+      '<a href="#cup">1</a>',
+      '<a href="b/prices.csv">',
+    ]) {
       expect(stdout).toContain(part);
     }
   });
+});
+
+it("keeps the comments of a list, after it", () => {
+  const { read } = converted("markdown", { "a.pillar": "-a\n% why\n-b" });
+  expect(read("out/a.md")).toBe("- a\n- b\n\n<!-- why -->\n");
 });
 
 it("converts only the named files", () => {

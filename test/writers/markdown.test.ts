@@ -17,6 +17,7 @@ describe.each(["markdown", "githubmarkdown"])("%s", (to) => {
     ["a definition list", ";a\n:b", "<dl>\n<dt>a</dt>\n<dd>b</dd>\n</dl>"],
     ["a note of the author's own kind", "@@todo a", "> **To do**\n>\n> a"],
     ["a script", "[[[language=Bash|caption=Run\n```\n]]]", "**Listing 1.** Run\n\n````bash\n```\n````"],
+    ["raw HTML within its paragraph", "a\n{{{<div>}}}b", "a <div>b"],
     ["its own raw text only", "{{{markdown:~a~}}}\n\n{{{latex:b}}}", "~a~"],
   ])("writes %s", async (_, source, wanted) => {
     expect(await written(source, to)).toBe(wanted);

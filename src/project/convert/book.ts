@@ -3,7 +3,7 @@ import { resolveConfiguration } from "../../config/configuration.js";
 import { silent } from "../../model/diagnostics.js";
 import { isPillarFile } from "../../model/links.js";
 import type { Block, PRDocument } from "../../model/nodes.js";
-import { headersOf } from "../../model/queries.js";
+import { headersOf, isList } from "../../model/queries.js";
 import { nodesOfType, rewriteBlocks } from "../../model/visitor.js";
 import { parseDocument } from "../../parser/index.js";
 import { columns } from "../../phases/columns.js";
@@ -63,6 +63,8 @@ export async function convertBook(job: Job, directory: string, dialect: Dialect)
   if (job.failed) return book;
 
   rewriteBlocks(job.document, (block) => (block.type === "PRToc" ? contentsList(block) : block));
+  // Within a list, a comment would cut it in two.
+  rewriteBlocks(job.document, (block) => (isList(block) ? [block, ...nodesOfType(block, "PRCommentedLine")] : block));
   warnOfForeignRaw(job.document, compilation);
   const bibFile = dialect.citesItself && job.document.bibliography?.length ? [configuration.bibFile ?? ""] : [];
   const linked = [...linkedFiles(job), ...bibFile].filter((file) => project.reader.probe(file) === "file");

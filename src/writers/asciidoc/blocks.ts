@@ -51,8 +51,16 @@ export function header(node: PRHeader, state: AsciiDocState): string {
   const own = state.anchors.get(node);
   if (own) state.placed.add(own);
   state.header = node;
-  const number = state.context.conversion ? "" : numbered(node);
-  return heading(node.level, state.idsOf(node), [text(number), ...node.children], state);
+  const { conversion } = state.context;
+  const written = heading(
+    node.level,
+    state.idsOf(node),
+    [text(conversion ? "" : numbered(node)), ...node.children],
+    state,
+  );
+  // The bibliography and the index, which no source holds, end the book and have no number.
+  const isBackMatter = node.position === undefined && node.number === undefined;
+  return conversion?.isNumbered && isBackMatter ? `:sectnums!:\n\n${written}` : written;
 }
 
 /** A slide is a section below the latest heading. */

@@ -1,3 +1,4 @@
+import type { Parents } from "mdast";
 import { gfmFootnoteToMarkdown } from "mdast-util-gfm-footnote";
 import { gfmStrikethroughToMarkdown } from "mdast-util-gfm-strikethrough";
 import { gfmTableToMarkdown } from "mdast-util-gfm-table";
@@ -28,6 +29,14 @@ function isComment(node: { type: string; value?: string }): boolean {
   return node.type === "html" && /^<!--.*-->$/.test(node.value ?? "");
 }
 
+/** At the start of a line, HTML could open a block. The serialiser sees to that too, but in quadratic time. */
+function keepHtmlInline({ children }: Parents): void {
+  children.forEach((node, index) => {
+    if ("children" in node) keepHtmlInline(node);
+    else if (node.type === "text" && children[index + 1]?.type === "html") node.value = node.value.replace(/\n$/, " ");
+  });
+}
+
 /** JSON values are YAML too. */
 function frontMatter(metadata: DataMap = {}): string {
   const lines = Object.entries(metadata).map(
@@ -40,6 +49,7 @@ export const markdownWriter: Writer = {
   write(document, context): string {
     const tree = mdastOf(document, context);
     tagDoubtfulMarks(tree);
+    keepHtmlInline(tree);
     return frontMatter(context.conversion?.metadata) + toMarkdown(tree, options);
   },
 };
