@@ -37,9 +37,9 @@ describe("xhtml", () => {
     expect(await written(`{{{${raw}}}}`)).toBe(xml);
   });
 
-  test("flattens raw HTML that nests too deep for XML parsers", async () => {
-    const xml = await written(`{{{html:${"<span>".repeat(20_000)}deep}}}`);
-    expect(xml.match(/<span>/g)).toHaveLength(200);
+  test.each(["<span>", "<div>"])("flattens a raw %s that nests too deep for XML parsers", async (tag) => {
+    const xml = await written(`{{{html:${tag.repeat(20_000)}deep}}}`);
+    expect(xml.match(new RegExp(tag, "g"))).toHaveLength(200);
     expect(xml).toContain("deep");
   });
 });

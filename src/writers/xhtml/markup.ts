@@ -20,12 +20,18 @@ const ELEMENT_NAME = /^[a-z][\w.-]*$/i;
 const ATTRIBUTE_NAME = /^(?!xmlns)(?:(?:xml|epub|xlink):)?[a-z_][\w.-]*$/i;
 /** XML parsers refuse documents that nest much deeper. */
 const DEEPEST = 200;
+const BLOCK_TAG = /<(\/?)(?:article|aside|blockquote|center|div|dl|figure|nav|ol|section|ul)(?:\s[^<>]*)?>/gi;
 
-/** The parser closes what is open and resolves entities. */
+/** The parser closes what is open and resolves entities. It gets a whole page, as a fragment takes it quadratic time. */
 export async function loadMarkupParser(): Promise<(html: string) => Markup[]> {
-  const { parseFragment } = await import("parse5");
-  return (html: string): Markup[] =>
-    childrenOf(parseFragment(withEndTags(html), { scriptingEnabled: false }), XHTML, 0);
+  const { parse } = await import("parse5");
+  const last = (parent: Html.ParentNode): Html.ParentNode =>
+    parent.childNodes.findLast((node) => "tagName" in node) ?? parent;
+  return (html: string): Markup[] => {
+    const page = parse(`<!DOCTYPE html><body>${withoutDeepBlocks(withEndTags(html))}`, { scriptingEnabled: false });
+    const body = last(last(page));
+    return childrenOf(body, XHTML, 0);
+  };
 }
 
 /** `<a/>` is an empty element, as XHTML's authors mean it; to HTML it is only a start tag. */
@@ -33,6 +39,16 @@ function withEndTags(html: string): string {
   return html.replace(/<([a-z][\w:-]*)(\s[^<>]*)?\/>/gi, (tag, name, rest = "") =>
     VOID.test(name) ? tag : `<${name}${rest}></${name}>`,
   );
+}
+
+/** At each block the parser looks through all that are open, so those that would give way anyhow go before it runs. */
+function withoutDeepBlocks(html: string): string {
+  let depth = 0;
+  return html.replace(BLOCK_TAG, (tag, slash) => {
+    const level = slash ? depth : depth + 1;
+    depth = Math.max(0, slash ? depth - 1 : level);
+    return level > 2 * DEEPEST ? "" : tag;
+  });
 }
 
 /** An element that XML cannot name, or that lies too deep, gives way to its content. */
