@@ -1,12 +1,7 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { describe } from "vitest";
+import { which } from "./which.js";
 
-/** The full path of a program on the PATH, if it is there. */
-export function which(program) {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  return folders.flatMap((folder) => ["", ".exe"].map((end) => join(folder, program + end))).find(existsSync);
-}
+export { which };
 
 /** A `describe` that skips, and says why, where a program is missing. With PILLAR_TEST_ALL set it fails instead. */
 export function needs(...programs) {
