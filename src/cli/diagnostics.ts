@@ -4,6 +4,7 @@ import type { VFileMessage } from "vfile-message";
 import type { SourcePosition } from "../model/nodes.js";
 import { decode } from "../project/decode.js";
 import { portablePath } from "../project/paths.js";
+import { errorsGoToTerminal, printError } from "./print.js";
 
 export interface Diagnostic {
   /** Relative to the current folder. Absent if the message concerns no file. */
@@ -43,14 +44,14 @@ export function diagnosticsOf(messages: readonly VFileMessage[], baseDirectory: 
 export function printDiagnostics(diagnostics: readonly Diagnostic[]): void {
   if (diagnostics.length === 0) return;
   const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
-  const isTerminal = process.stderr.isTTY === true;
+  const isTerminal = errorsGoToTerminal();
   const paint: Paint =
     isTerminal && !NO_COLOR && FORCE_COLOR !== "0" && TERM !== "dumb" ? inColour : (_, text): string => text;
   const sources = new Map<string, string[]>();
   const lines = diagnostics.map((each) =>
     isTerminal ? headline(each, paint) + excerpt(each, paint, sources) : plainLine(each),
   );
-  process.stderr.write(`${lines.join("\n")}\n`);
+  printError(`${lines.join("\n")}\n`);
 }
 
 type Paint = (style: keyof typeof STYLES, text: string) => string;

@@ -11,18 +11,19 @@ import { mustacheCommand } from "./commands/mustache.js";
 import { serveCommand } from "./commands/serve.js";
 import { shimsCommand } from "./commands/shims.js";
 import { testCommand } from "./commands/test.js";
+import { print, printError } from "./print.js";
 
-const commands: readonly (() => Command)[] = [
-  archetypeCommand,
-  buildCommand,
-  serveCommand,
-  checkCommand,
-  exportCommand,
-  convertCommand,
-  mustacheCommand,
-  testCommand,
-  shimsCommand,
-];
+const commands: Readonly<Record<string, () => Command>> = {
+  archetype: archetypeCommand,
+  build: buildCommand,
+  serve: serveCommand,
+  check: checkCommand,
+  export: exportCommand,
+  convert: convertCommand,
+  mustache: mustacheCommand,
+  test: testCommand,
+  shims: shimsCommand,
+};
 
 const EXAMPLES = `
 Examples:
@@ -36,7 +37,7 @@ Status: 0 if all went well, 1 after an error, 2 for wrong usage.`;
 /** Runs the command line, and leaves its status in `process.exitCode`. */
 export async function main(args: readonly string[]): Promise<void> {
   try {
-    await createProgram().parseAsync(args, { from: "user" });
+    await createProgram(args[0] ?? "").parseAsync(args, { from: "user" });
   } catch (error) {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? 0 : 2;
@@ -47,20 +48,23 @@ export async function main(args: readonly string[]): Promise<void> {
     const text = isUsage
       ? message
       : `an unexpected fault stopped the run: ${process.env.PILLAR_DEBUG ? stack : message}`;
-    process.stderr.write(`pillar: error: ${text}\n`);
+    printError(`pillar: error: ${text}\n`);
     process.exitCode = isUsage ? 2 : 1;
   }
 }
 
-function createProgram(): Command {
+/** Declaring every command takes as long as a small export, so one that is `called` by name is declared alone. */
+function createProgram(called: string): Command {
   const program = new Command("pillar")
     .description("Compile books and slides written in Pillar.")
     .version(packageVersion())
     .enablePositionalOptions()
     .exitOverride()
-    .configureOutput({ outputError: (text, write) => write(`pillar: ${text}`) })
+    .configureOutput({ writeOut: print, writeErr: printError, outputError: (text, write) => write(`pillar: ${text}`) })
     .addHelpText("after", EXAMPLES);
-  for (const create of commands) program.addCommand(create().copyInheritedSettings(program));
+  const alone = Object.hasOwn(commands, called) ? commands[called] : undefined;
+  if (alone) return program.addCommand(alone().copyInheritedSettings(program));
+  for (const create of Object.values(commands)) program.addCommand(create().copyInheritedSettings(program));
   for (const command of legacyCommands()) program.addCommand(command.copyInheritedSettings(program), { hidden: true });
   return program;
 }

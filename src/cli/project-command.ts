@@ -2,6 +2,7 @@ import { Command, Option, type ParseOptionsResult } from "commander";
 import { isKeyName, type KeyName, keys } from "../config/keys.js";
 import { Project, type ProjectOptions } from "../project/project.js";
 import { diagnosticsOf, printDiagnostics } from "./diagnostics.js";
+import { printError } from "./print.js";
 
 const KEYS_HEADING = "Configuration keys (any other --key=value is a template variable):";
 
@@ -43,7 +44,7 @@ export class ProjectCommand extends Command {
 
   projectOptions(): ProjectOptions {
     const { configurationFile, trust } = this.opts();
-    return { flags: this.flags, configurationFile, trust, progress: (line) => process.stderr.write(`${line}\n`) };
+    return { flags: this.flags, configurationFile, trust, progress: (line) => printError(`${line}\n`) };
   }
 
   /** Opens the project, does the work, prints every message, and sets the exit status by them. */

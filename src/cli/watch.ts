@@ -1,6 +1,7 @@
 import type { Build, WatchRequest } from "../project/serve/rebuilder.js";
 import { buildSummary } from "./build-summary.js";
 import { type Diagnostic, diagnosticsOf, plainLine, printDiagnostics } from "./diagnostics.js";
+import { print, printError } from "./print.js";
 import type { ProjectCommand } from "./project-command.js";
 
 /**
@@ -25,9 +26,9 @@ export async function watchProject(
     printDiagnostics(diagnostics.filter((each) => each.severity === "error" || isNew(each)));
     // A failed build stops short of some warnings, which are no news when they return.
     known = errors.length > 0 ? new Map([...known, ...counts]) : counts;
-    process.stdout.write(`${buildSummary(project, result, milliseconds)}\n`);
+    print(`${buildSummary(project, result, milliseconds)}\n`);
   };
-  const failed = (message: string): void => void process.stderr.write(`pillar: error: ${message}\n`);
+  const failed = (message: string): void => printError(`pillar: error: ${message}\n`);
   await new Rebuilder({ options: command.projectOptions(), request, built, failed }).start();
 }
 

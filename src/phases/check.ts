@@ -4,7 +4,7 @@ import { builtInLanguages } from "../model/languages.js";
 import { externalUrl, isSafeUrl } from "../model/links.js";
 import type { Parameters, PRAnnotation, PRNode, PRRaw } from "../model/nodes.js";
 import { percentage } from "../model/queries.js";
-import { walk } from "../model/visitor.js";
+import { nodesOfTypes } from "../model/visitor.js";
 import type { Phase, PhaseContext } from "./phase.js";
 
 const SWITCHES = ["lineNumber", "eval", "hideable", "testcase", "example"];
@@ -20,10 +20,22 @@ const SCRIPT_PARAMETERS = [
   ...SWITCHES,
 ];
 
+const CHECKED = [
+  "PRScript",
+  "PRFigure",
+  "PRExternalLink",
+  "PRInternalLink",
+  "PRMailLink",
+  "PRAnnotation",
+  "PRRaw",
+] as const;
+
 /** Warns of names and values that no later phase or writer will understand. */
 export const check: Phase = {
   name: "check",
-  run: (document, context) => walk(document, (node) => checkNode(node, context)),
+  run(document, context): void {
+    for (const node of nodesOfTypes(document, CHECKED)) checkNode(node, context);
+  },
 };
 
 function checkNode(node: PRNode, context: PhaseContext): void {

@@ -62,8 +62,11 @@ function isAbsolute(path: string): boolean {
   return /^(?:[A-Za-z]:)?\//.test(path);
 }
 
+const LONGEST_SUGGESTED = 300;
+
 /** Follows the path as far as it exists, and offers the nearest name for the first part that does not. */
 function similarFile(path: string, endings: readonly string[], { reader }: PhaseContext): string | undefined {
+  if (path.length > LONGEST_SUGGESTED) return undefined;
   let wrong = path;
   while (reader.probe(posix.dirname(wrong)) === "missing" && posix.dirname(wrong) !== wrong)
     wrong = posix.dirname(wrong);

@@ -4,11 +4,10 @@ import { placeAt, type Reporter } from "../model/diagnostics.js";
 import type { Reader } from "../model/reader.js";
 import { lineAndColumn } from "../ston/values.js";
 import { decode } from "./decode.js";
-import { isInside, portablePath, realPath, reasonOf } from "./paths.js";
+import { Entries } from "./entries.js";
+import { isInside, portablePath, reasonOf } from "./paths.js";
 
 export const MAX_FILE_BYTES = 64 * 1024 * 1024;
-/** No system opens a longer path, and following one part by part is slow. */
-const LONGEST_PATH = 4096;
 
 type Kind = ReturnType<Reader["probe"]>;
 
@@ -16,6 +15,7 @@ type Kind = ReturnType<Reader["probe"]>;
 export class DiskReader implements Reader {
   /** The absolute paths of the files read. Output must never replace one. */
   readonly filesRead = new Set<string>();
+  readonly entries = new Entries();
   private readonly allowed: string[] = [];
   private readonly kinds = new Map<string, Kind>();
   private readonly listings = new Map<string, string[]>();
@@ -30,7 +30,7 @@ export class DiskReader implements Reader {
 
   /** Opens a folder, or a single file, that the user named. */
   allow(absolute: string): void {
-    const real = realPath(absolute);
+    const { real } = this.entries.know(absolute);
     if (this.allowed.some((folder) => isInside(folder, real))) return;
     this.allowed.push(real);
     this.kinds.clear();
@@ -92,16 +92,8 @@ export class DiskReader implements Reader {
     return { probed: reachable(this.kinds.keys()), listed: reachable(this.listings.keys()) };
   }
 
-  /** Devices and pipes count as missing: reading one may never end. */
   private kindOf(absolute: string): Kind {
-    if (absolute.length > LONGEST_PATH) return "missing";
-    const real = realPath(absolute);
-    if (!this.trusted && !this.allowed.some((folder) => isInside(folder, real))) return "outside";
-    try {
-      const stats = statSync(real, { throwIfNoEntry: false });
-      return stats?.isFile() ? "file" : stats?.isDirectory() ? "folder" : "missing";
-    } catch {
-      return "missing";
-    }
+    const { real, kind } = this.entries.at(absolute);
+    return this.trusted || this.allowed.some((folder) => isInside(folder, real)) ? kind : "outside";
   }
 }

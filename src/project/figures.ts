@@ -27,11 +27,16 @@ export async function placeFigures(job: Job, output: Output): Promise<Artifact[]
     const isMirrored = isInside(project.baseDirectory, source) && safeFolders.has(dirname(copy));
     let path = isMirrored ? copy : source;
     const needsConverting = compilation.format.web && isPdf(source);
+    // Not `x.png`, which the next run would take for the author's own and never bring up to date.
+    const converted = `${copy}.png`;
+    const hasOwnName = isMirrored && !copies.has(converted);
+    if (needsConverting && hasOwnName && compilation.configuration.cache && isNewer(converted, source)) {
+      figure.url = portablePath(dirname(output.path), converted);
+      continue;
+    }
     const content = needsConverting ? await convert(figure.source, figure.position) : undefined;
     if (content) {
-      // Not `x.png`, which the next run would take for the author's own and never bring up to date.
-      path = `${copy}.png`;
-      if (!isMirrored || copies.has(path)) path = join(dirname(output.path), await uniqueName(source, content));
+      path = hasOwnName ? converted : join(dirname(output.path), await uniqueName(source, content));
       artifacts.set(path, { path, content });
     } else {
       if (needsConverting) figure.missing = true;
@@ -45,6 +50,16 @@ export async function placeFigures(job: Job, output: Output): Promise<Artifact[]
 async function uniqueName(source: string, content: Uint8Array): Promise<string> {
   const { createHash } = await import("node:crypto");
   return `${basename(source)}.${createHash("sha256").update(content).digest("hex").slice(0, 12)}.png`;
+}
+
+/** A file that is put in the place of another may bring an old date with it, but its change time is new. */
+function isNewer(made: string, source: string): boolean {
+  try {
+    const [result, original] = [statSync(made), statSync(source)];
+    return result.size > 0 && result.mtimeMs > Math.max(original.mtimeMs, original.ctimeMs);
+  } catch {
+    return false;
+  }
 }
 
 function isUpToDate(copy: string, source: string): boolean {

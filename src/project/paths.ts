@@ -8,6 +8,7 @@ export function portablePath(folder: string, path: string): string {
 
 /** Compares the paths as they are written. Use `realPath` on both where symbolic links matter. */
 export function isInside(folder: string, path: string): boolean {
+  if (path.startsWith(folder + sep) && !path.includes("..")) return true;
   const route = relative(folder, path);
   return route !== ".." && !route.startsWith(`..${sep}`) && !isAbsolute(route);
 }

@@ -57,3 +57,8 @@ describe("past a limit comes a clear refusal", () => {
     expect(project.read("output.html")).toContain("#;kept");
   });
 });
+
+it.each(["a/", "../"])("a megabyte of %s in a path is a missing figure", (part) => {
+  const run = exportIn(folder({ "doc.pillar": `+${megabyteOf(part)}x+` }));
+  expect(run).toMatchObject({ status: 0, stderr: expect.stringContaining("doc.pillar:1:1: warning: the figure") });
+});

@@ -1,6 +1,7 @@
 import { Command, Option } from "commander";
 import { portablePath } from "../../project/paths.js";
 import { Project } from "../../project/project.js";
+import { print } from "../print.js";
 import { runInProject } from "../project-command.js";
 
 const EXAMPLES = `
@@ -27,7 +28,7 @@ export function archetypeCommand(): Command {
       const [name, folder = "."] = template === undefined ? [first, second] : [template, first];
       if (name === undefined) {
         const lines = archetypes.map((each) => `  ${each.name.padEnd(14)}${each.summary}\n`);
-        process.stdout.write(`Archetypes:\n${lines.join("")}\nStart one with: pillar archetype NAME [FOLDER]\n`);
+        print(`Archetypes:\n${lines.join("")}\nStart one with: pillar archetype NAME [FOLDER]\n`);
         return;
       }
       await runInProject(new Project({ configurationFile: false }), false, (project) => {
@@ -37,7 +38,7 @@ export function archetypeCommand(): Command {
         const steps = [...(place === "." ? [] : [`cd ${shellWord(place)}`]), ...installed.nextSteps];
         const where = place === "." ? "this folder" : place;
         const lines = steps.map((step) => `  ${step}\n`);
-        process.stdout.write(`Wrote ${installed.count} files in ${where}. Next, run:\n\n${lines.join("")}`);
+        print(`Wrote ${installed.count} files in ${where}. Next, run:\n\n${lines.join("")}`);
       });
     });
 }

@@ -3,6 +3,7 @@ import type { BuildRequest, BuildResult } from "../../project/build/index.js";
 import type { Project } from "../../project/project.js";
 import { targetNames } from "../../project/target.js";
 import { buildSummary } from "../build-summary.js";
+import { print } from "../print.js";
 import { ProjectCommand } from "../project-command.js";
 import { watchProject } from "../watch.js";
 
@@ -42,7 +43,7 @@ export function buildCommand(): Command {
         const result: BuildResult = await buildProject(project, await requestOf(project, words, options));
         summary = buildSummary(project, result, performance.now() - started);
       });
-      process.stdout.write(`${summary}\n`);
+      print(`${summary}\n`);
     });
 }
 
@@ -54,6 +55,6 @@ export async function requestOf(project: Project, words: string[], options: Opti
     all,
     templatable,
     depfile,
-    progress: (line) => process.stdout.write(`${line}\n`),
+    progress: (line) => print(`${line}\n`),
   };
 }

@@ -2,6 +2,7 @@ import { type Command, Option } from "commander";
 import { Project } from "../../project/project.js";
 import { counted } from "../build-summary.js";
 import { type Diagnostic, diagnosticsOf, printDiagnostics } from "../diagnostics.js";
+import { print } from "../print.js";
 import { ProjectCommand } from "../project-command.js";
 
 const EXAMPLES = `
@@ -36,7 +37,7 @@ function printText(diagnostics: readonly Diagnostic[], checked: number): void {
   printDiagnostics(diagnostics);
   const errors = diagnostics.filter(({ severity }) => severity === "error").length;
   const found = `${counted(errors, "error")}, ${counted(diagnostics.length - errors, "warning")}`;
-  process.stdout.write(`Checked ${counted(checked, "file")}: ${diagnostics.length > 0 ? found : "no problems"}\n`);
+  print(`Checked ${counted(checked, "file")}: ${diagnostics.length > 0 ? found : "no problems"}\n`);
 }
 
 function printJson(diagnostics: readonly Diagnostic[]): void {
@@ -46,7 +47,7 @@ function printJson(diagnostics: readonly Diagnostic[]): void {
     code: code ?? null,
     message,
   }));
-  process.stdout.write(`${JSON.stringify(entries, undefined, 2)}\n`);
+  print(`${JSON.stringify(entries, undefined, 2)}\n`);
 }
 
 /** Workflow commands, which GitHub Actions shows beside the lines that they concern. */
@@ -56,5 +57,5 @@ function printAnnotations(diagnostics: readonly Diagnostic[]): void {
     const place = file === undefined ? "" : `file=${property(file)},line=${line},col=${column},`;
     return `::${severity} ${place}title=${property(code)}::${message.replace(/[%\r\n]/g, encodeURIComponent)}\n`;
   });
-  process.stdout.write(lines.join(""));
+  print(lines.join(""));
 }

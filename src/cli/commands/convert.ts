@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { print } from "../print.js";
 import { ProjectCommand } from "../project-command.js";
 
 const EXAMPLES = `
@@ -18,7 +19,7 @@ export function convertCommand(): Command {
         const { convertProject } = await import("../../project/convert/index.js");
         const count = await convertProject(project, to, files);
         const directory = project.flags.settings.outputDirectory;
-        if (count > 0) process.stdout.write(`Converted ${count} ${count === 1 ? "file" : "files"} into ${directory}\n`);
+        if (count > 0) print(`Converted ${count} ${count === 1 ? "file" : "files"} into ${directory}\n`);
       }),
     );
 }

@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import { isPillarFile } from "../../model/links.js";
 import { targetNames } from "../../project/target.js";
+import { print } from "../print.js";
 import { ProjectCommand } from "../project-command.js";
 
 const EXAMPLES = `
@@ -42,7 +43,7 @@ export function exportCommand(): Command {
           fragment,
           pdf,
           depfile,
-          print: (text) => process.stdout.write(text),
+          print,
         });
       });
     });

@@ -2,6 +2,7 @@ import { Argument, Command } from "commander";
 import { packageVersion } from "../../package.js";
 import type { Project } from "../../project/project.js";
 import { UsageError } from "../../project/usage-error.js";
+import { print } from "../print.js";
 import { ProjectCommand } from "../project-command.js";
 
 type Queries = typeof import("../../project/legacy/queries.js");
@@ -36,7 +37,7 @@ export function legacyCommands(): Command[] {
     ),
     makefileCommand(),
     new Command("version").description("print the version").action(() => {
-      process.stdout.write(`${packageVersion()}\n`);
+      print(`${packageVersion()}\n`);
     }),
     ...Object.entries(WITHDRAWN).map(([name, advice]) =>
       new Command(name)
@@ -61,7 +62,7 @@ function query(
     .addArgument(argument)
     .action((word: string) =>
       command.withProject(async (project) => {
-        process.stdout.write((await ask(await import("../../project/legacy/queries.js"), project, word)) ?? "");
+        print((await ask(await import("../../project/legacy/queries.js"), project, word)) ?? "");
       }),
     );
 }
@@ -74,7 +75,7 @@ function makefileCommand(): Command {
     .action(({ force = false }: { force?: boolean }) =>
       command.withProject(async (project) => {
         const goals = (await import("../../project/legacy/makefile.js")).writeMakefile(project, force);
-        if (goals) process.stdout.write(`Wrote Makefile, with the targets all, ${goals.join(", ")} and clean.\n`);
+        if (goals) print(`Wrote Makefile, with the targets all, ${goals.join(", ")} and clean.\n`);
       }),
     );
 }

@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { Project } from "../../project/project.js";
+import { print } from "../print.js";
 import { runInProject } from "../project-command.js";
 
 interface Options {
@@ -28,7 +29,7 @@ export function mustacheCommand(): Command {
       return runInProject(new Project({ flags, trust, configurationFile: false }), false, async (project) => {
         const { renderDataFile } = await import("../../project/render-data.js");
         const text = renderDataFile(project, { data, template, partials: partials.split(/\s+/).filter(Boolean) });
-        if (text !== undefined) process.stdout.write(text);
+        if (text !== undefined) print(text);
       });
     });
 }

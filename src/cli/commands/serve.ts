@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { BuildRequest } from "../../project/build/index.js";
 import type { Project } from "../../project/project.js";
 import { UsageError } from "../../project/usage-error.js";
+import { print } from "../print.js";
 import { ProjectCommand } from "../project-command.js";
 import { watchProject } from "../watch.js";
 import { requestOf } from "./build.js";
@@ -42,7 +43,7 @@ export function serveCommand(): Command {
         server.close();
         throw error;
       }
-      process.stdout.write(`Serving at ${address}/ (Ctrl+C stops)\n`);
+      print(`Serving at ${address}/ (Ctrl+C stops)\n`);
     });
 }
 

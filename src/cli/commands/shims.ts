@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { Project } from "../../project/project.js";
+import { print } from "../print.js";
 import { runInProject } from "../project-command.js";
 
 export function shimsCommand(): Command {
@@ -9,7 +10,7 @@ export function shimsCommand(): Command {
     .action(({ force = false }: { force?: boolean }) =>
       runInProject(new Project({ configurationFile: false }), false, async (project) => {
         const { writeShims } = await import("../../project/legacy/shims.js");
-        if (writeShims(project, force)) process.stdout.write("Wrote ./pillar and ./mustache.\n");
+        if (writeShims(project, force)) print("Wrote ./pillar and ./mustache.\n");
       }),
     );
 }

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import type { ExampleResult } from "../../project/examples.js";
 import { portablePath } from "../../project/paths.js";
 import type { Project } from "../../project/project.js";
+import { print } from "../print.js";
 import { ProjectCommand } from "../project-command.js";
 
 const EXAMPLES = `
@@ -25,7 +26,7 @@ export function testCommand(): Command {
       command.withProject(async (project) => {
         const { runExamples } = await import("../../project/examples.js");
         const results = await runExamples(project, files);
-        if (results.length > 0 || project.errorCount === 0) process.stdout.write(report(results, project));
+        if (results.length > 0 || project.errorCount === 0) print(report(results, project));
         if (results.some(({ status }) => status === "failed")) process.exitCode = 1;
       }),
     );

@@ -3,8 +3,7 @@ import { builtInLanguages } from "../../model/languages.js";
 import type { PRDocument, PRScript } from "../../model/nodes.js";
 import { eachBlock } from "../../model/visitor.js";
 import type { WriterContext } from "../writer.js";
-import { pillarGrammar } from "./pillar-grammar.js";
-import { stonGrammar } from "./ston-grammar.js";
+import { ownGrammars } from "./grammars.js";
 import { type Tokens, tokenKinds } from "./tokens.js";
 
 /** The scripts of one file that share a grammar. Each batch is one entry of the cache. */
@@ -52,7 +51,7 @@ async function highlight({ grammar, scripts }: Batch, cache: Cache | undefined):
   };
   const load = async (): Promise<Tokens[]> => {
     if (!cache) return make();
-    const key = [JSON.stringify([grammar, tokenKinds, pillarGrammar, stonGrammar, codes])];
+    const key = [JSON.stringify([grammar, tokenKinds, ownGrammars, codes])];
     return JSON.parse(await cache("shiki", key, async () => JSON.stringify(await make())));
   };
   const all = codes.every((code) => known.has(code)) ? codes.map((code) => known.get(code)) : await load();

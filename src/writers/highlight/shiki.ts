@@ -1,15 +1,15 @@
-import { createHighlighterCoreSync, type LanguageRegistration } from "shiki/core";
+import { createShikiPrimitive, type Grammar, type LanguageRegistration } from "shiki/core";
 import { createJavaScriptRegexEngine } from "shiki/engine/javascript";
-import { pillarGrammar } from "./pillar-grammar.js";
-import { stonGrammar } from "./ston-grammar.js";
+import { ownGrammars } from "./grammars.js";
 import { type Tokens, tokenKinds } from "./tokens.js";
 
-const OWN_GRAMMARS = new Map([pillarGrammar, stonGrammar].map((grammar) => [grammar.name, grammar]));
-const KIND_OF_COLOR = new Map(tokenKinds.map(({ color }, kind) => [color.toUpperCase(), kind]));
-/** Grammars may take quadratic time on one line, so a longer one is left plain. */
+/** Grammars may take quadratic time on one line, and on brackets that never close. Such code is left plain. */
 const LONGEST_LINE = 2000;
+const DEEPEST_NESTING = 100;
+/** With a time limit, the colours would depend on the machine's load. */
+const NO_TIME_LIMIT = 0;
 
-const highlighter = createHighlighterCoreSync({
+const shiki = createShikiPrimitive({
   engine: createJavaScriptRegexEngine({ forgiving: true }),
   langs: [],
   themes: [
@@ -21,21 +21,24 @@ const highlighter = createHighlighterCoreSync({
     },
   ],
 });
-
+const kindOfColor = Array.from(shiki.setTheme("pillar").colorMap, (color = "") =>
+  tokenKinds.findIndex((kind) => kind.color === color.toLowerCase()),
+);
 const loaded = new Set<string>();
 
 export async function tokenizerFor(name: string): Promise<(code: string) => Tokens> {
   if (!loaded.has(name)) {
     const grammars = await grammarsOf(name);
     if (grammars.length === 0) return (): Tokens => [];
-    highlighter.loadLanguageSync(grammars);
+    shiki.loadLanguageSync(grammars);
     loaded.add(name);
   }
-  return (code: string): Tokens => tokenize(code, name);
+  const grammar = shiki.getLanguage(name);
+  return (code: string): Tokens => tokenize(code, grammar);
 }
 
 async function grammarsOf(name: string): Promise<LanguageRegistration[]> {
-  const own = OWN_GRAMMARS.get(name);
+  const own = ownGrammars.find((grammar) => grammar.name === name);
   if (own) return [own];
   const { bundledLanguages } = await import("shiki/langs");
   return Object.hasOwn(bundledLanguages, name)
@@ -43,15 +46,23 @@ async function grammarsOf(name: string): Promise<LanguageRegistration[]> {
     : [];
 }
 
-function tokenize(code: string, lang: string): Tokens {
-  // With a time limit, the colours would depend on the machine's load.
-  const options = { lang, theme: "pillar", tokenizeMaxLineLength: LONGEST_LINE, tokenizeTimeLimit: 0 };
+function tokenize(code: string, grammar: Grammar): Tokens {
   const tokens: number[] = [];
-  for (const line of highlighter.codeToTokensBase(code, options)) {
-    for (const { offset, content, color = "" } of line) {
-      const kind = KIND_OF_COLOR.get(color.toUpperCase());
-      if (kind !== undefined) tokens.push(offset, offset + content.length, kind);
+  let state: Parameters<Grammar["tokenizeLine2"]>[1] = null;
+  let offset = 0;
+  for (const line of code.split("\n")) {
+    if (line !== "" && line.length < LONGEST_LINE) {
+      // Pairs of a start and its style, in whose bits 15 to 23 is the colour.
+      const { tokens: pairs, ruleStack } = grammar.tokenizeLine2(line, state, NO_TIME_LIMIT);
+      for (let at = 0; at < pairs.length; at += 2) {
+        const [start, end] = [pairs[at] as number, pairs[at + 2] ?? line.length];
+        const kind = kindOfColor[((pairs[at + 1] as number) >>> 15) & 0x1ff] ?? -1;
+        if (kind >= 0 && start < end) tokens.push(offset + start, offset + end, kind);
+      }
+      if (ruleStack.depth > DEEPEST_NESTING) break;
+      state = ruleStack;
     }
+    offset += line.length + 1;
   }
   return tokens;
 }

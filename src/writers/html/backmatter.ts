@@ -1,7 +1,7 @@
 import { wordsOf } from "../../config/words.js";
 import type { Block, Inline, PRCitation, PRDocument, PRSection, Work } from "../../model/nodes.js";
 import { headersOf } from "../../model/queries.js";
-import { walk } from "../../model/visitor.js";
+import { nodesOfTypes, walk } from "../../model/visitor.js";
 import type { WriterContext } from "../writer.js";
 import { indexBlocks, type Mention } from "./book-index.js";
 import { inDivision, linkTo, textNode } from "./made-nodes.js";
@@ -47,11 +47,11 @@ function collect(document: PRDocument): { citations: PRCitation[]; mentions: Men
   const citations: PRCitation[] = [];
   const mentions: Mention[] = [];
   let header: Mention["header"];
-  walk(document, (node) => {
+  for (const node of nodesOfTypes(document, ["PRHeader", "PRCitation", "PRIndexEntry"])) {
     if (node.type === "PRHeader") header = node;
     else if (node.type === "PRCitation") citations.push(node);
-    else if (node.type === "PRIndexEntry") mentions.push({ entry: node, header });
-  });
+    else mentions.push({ entry: node, header });
+  }
   return { citations, mentions };
 }
 

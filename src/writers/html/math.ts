@@ -1,6 +1,6 @@
 import type { PRDocument, PRMath, PRNode } from "../../model/nodes.js";
 import { trimBlanks } from "../../model/queries.js";
-import { walk } from "../../model/visitor.js";
+import { nodesOfType } from "../../model/visitor.js";
 import type { WriterContext } from "../writer.js";
 import { attribute, escapeHtml } from "./escape.js";
 import { withInlineStyles } from "./math-styles.js";
@@ -9,17 +9,11 @@ const rendered = new WeakMap<PRMath, string>();
 
 /** Turns each formula into MathML. Temml is loaded only if there is one. */
 export async function renderMath(document: PRDocument, { report }: Pick<WriterContext, "report">): Promise<void> {
-  const formulas: PRMath[] = [];
-  const displayed = new Set<PRNode | undefined>();
-  const collect = (node: PRNode): void => {
-    if (node.type === "PRMath") formulas.push(node);
-    if (node.type !== "PRParagraph" || node.children.length > 3) return;
-    const [only, ...others] = trimBlanks(node.children);
-    if (only?.type === "PRMath" && others.length === 0) displayed.add(only);
-  };
-  walk(document, collect);
-  for (const work of document.bibliography ?? []) for (const node of work.children) walk(node, collect);
+  const cited = (document.bibliography ?? []).flatMap(({ children }) => children);
+  const formulas = [document, ...cited].flatMap((root) => nodesOfType(root, "PRMath"));
   if (formulas.length === 0) return;
+  const lone = nodesOfType(document, "PRParagraph").map(({ children }) => trimBlanks(children));
+  const displayed = new Set<PRNode | undefined>(lone.flatMap((content) => (content.length === 1 ? content : [])));
   const { default: temml } = await import("temml");
   for (const formula of formulas) {
     try {

@@ -28,3 +28,16 @@ it.each([...builtInLanguages.keys()])("keeps every character of %s code", async 
 it("colours nothing when highlighting is off", async () => {
   expect((await coloured("smalltalk", "^ self", { highlight: false })).tokens).toEqual([]);
 });
+
+it("knows Pharo's Smalltalk", async () => {
+  const { tokens } = await coloured("smalltalk", 'a_b := $\' < 16r1F. "one\ntwo" Foo at: #at:put: put: nil');
+  expect(tokens.map((token) => token.join(" "))).toEqual([
+    ...["keyword :=", "constant $'", "constant 16r1F", "comment &quot;one", "comment two&quot;", "type Foo"],
+    ...["function at:", "constant #at:put:", "function put:", "constant nil"],
+  ]);
+});
+
+it("leaves code plain after brackets nest beyond reason", async () => {
+  const code = `1\n${"(\n".repeat(100_000)}2`;
+  expect(await coloured("javascript", code)).toEqual({ tokens: [["constant", "1"]], text: code });
+});

@@ -1,0 +1,52 @@
+import { lstatSync, type Stats, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { realPath } from "./paths.js";
+
+export interface Entry {
+  /** The path with its symbolic links resolved. */
+  real: string;
+  /** Devices and pipes count as missing: reading one may never end. */
+  kind: "file" | "folder" | "missing";
+}
+
+/** No book has a longer path, and following one part by part is slow. */
+const LONGEST_PATH = 1024;
+
+/** What absolute paths stand for. Each is looked up once, from its folder, so a path costs one call to the system. */
+export class Entries {
+  private readonly known = new Map<string, Entry>();
+
+  /** Has the system resolve the whole path, which also settles its letter case. */
+  know(path: string): Entry {
+    const real = realPath(path);
+    return this.keep(path, { real, kind: kindOf(look(statSync, real)) });
+  }
+
+  at(path: string): Entry {
+    if (path.length > LONGEST_PATH) return { real: path, kind: "missing" };
+    const known = this.known.get(path);
+    if (known) return known;
+    if (dirname(path) === path) return this.know(path);
+    const parent = this.at(dirname(path));
+    const real = join(parent.real, basename(path));
+    const stats = parent.kind === "folder" ? look(lstatSync, real) : undefined;
+    return stats?.isSymbolicLink() ? this.know(path) : this.keep(path, { real, kind: kindOf(stats) });
+  }
+
+  private keep(path: string, entry: Entry): Entry {
+    this.known.set(path, entry);
+    return entry;
+  }
+}
+
+function look(stat: typeof statSync, path: string): Stats | undefined {
+  try {
+    return stat(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+function kindOf(stats: Stats | undefined): Entry["kind"] {
+  return stats?.isFile() ? "file" : stats?.isDirectory() ? "folder" : "missing";
+}
