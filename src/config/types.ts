@@ -1,4 +1,5 @@
 import { didYouMean } from "../model/diagnostics.js";
+import { LONGEST_PATH } from "../model/reader.js";
 import { type Data, type DataMap, isDataMap } from "../ston/data.js";
 
 export type KeyPath = readonly (string | number)[];
@@ -35,7 +36,10 @@ export function text(placeholder = "text"): KeyType<string> {
 export const path: KeyType<string> = {
   ...text("path"),
   description: "a path in quotes",
-  check: (data) => (typeof data === "string" && !data.includes("\0") ? data.replaceAll("\\", "/") : undefined),
+  check: (data) =>
+    typeof data === "string" && data.length <= LONGEST_PATH && !data.includes("\0")
+      ? data.replaceAll("\\", "/")
+      : undefined,
 };
 
 export const boolean: KeyType<boolean> = {

@@ -1,3 +1,6 @@
+/** No book has a longer path, and joining or following one takes quadratic time. */
+export const LONGEST_PATH = 1024;
+
 /** How phases reach files. Paths are relative to the base directory, with `/` between folders. */
 export interface Reader {
   /** "outside" is a path that an untrusted project may not reach. */

@@ -6,6 +6,7 @@ import { silent } from "../model/diagnostics.js";
 import { isPillarFile } from "../model/links.js";
 import type { Block, Inline, PRAnnotation, PREnvironment } from "../model/nodes.js";
 import { plainText } from "../model/queries.js";
+import { LONGEST_PATH } from "../model/reader.js";
 import { rewriteBlocks, walk } from "../model/visitor.js";
 import { parseDocument } from "../parser/index.js";
 import type { DataMap } from "../ston/data.js";
@@ -51,7 +52,10 @@ function documentsOf(annotation: PRAnnotation, context: PhaseContext): Listed[] 
   const { reader, report } = context;
   const written = annotation.parameters?.path?.trim().replaceAll("\\", "/") ?? "";
   const holder = fileOf(annotation, context);
-  const places = written ? [posix.join(posix.dirname(holder), written), posix.normalize(written)] : [];
+  const places =
+    written && written.length <= LONGEST_PATH
+      ? [posix.join(posix.dirname(holder), written), posix.normalize(written)]
+      : [];
   const folder = places.find((place) => reader.probe(place) === "folder");
   if (folder === undefined) {
     const isOutside = places.some((place) => reader.probe(place) === "outside");

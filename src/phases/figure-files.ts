@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { isPdf, isRemote, withoutFileScheme } from "../model/links.js";
 import type { PRFigure } from "../model/nodes.js";
+import { LONGEST_PATH } from "../model/reader.js";
 import { nodesOfType } from "../model/visitor.js";
 import { type Found, fileOf, findFile, relativeToOutput } from "./find-file.js";
 import type { Phase, PhaseContext } from "./phase.js";
@@ -46,7 +47,7 @@ function showableSibling(path: string, { reader, isForWeb, isForTex }: PhaseCont
 function find(figure: PRFigure, written: string, context: PhaseContext): Found {
   const advice = /[./]/.test(written) ? "" : '; write "\\+" for a plus sign';
   const found = findFile(written, figure, context, ENDINGS, advice);
-  if (!found.problem) return found;
+  if (!found.problem || written.length > LONGEST_PATH) return found;
   const decoded = written.includes("%20") ? findFile(written.replaceAll("%20", " "), figure, context, ENDINGS) : found;
   return decoded.problem ? (inFoldersAbove(figure, written, context) ?? found) : decoded;
 }

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { nearest } from "../model/diagnostics.js";
 import type { PRNode } from "../model/nodes.js";
+import { LONGEST_PATH } from "../model/reader.js";
 import type { PhaseContext } from "./phase.js";
 
 /** `path` is the file; if there is none, where it was first looked for. `problem` then says why. */
@@ -21,6 +22,7 @@ export function findFile(
   endings: readonly string[] = [""],
   advice = "",
 ): Found {
+  if (written.length > LONGEST_PATH) return { path: "-", problem: `is longer than ${LONGEST_PATH} characters` };
   const name = written.replaceAll("\\", "/");
   const beside = isAbsolute(name) ? name : posix.join(posix.dirname(fileOf(node, context)), name);
   const places = [...new Set([beside, posix.normalize(name)])];
@@ -62,11 +64,8 @@ function isAbsolute(path: string): boolean {
   return /^(?:[A-Za-z]:)?\//.test(path);
 }
 
-const LONGEST_SUGGESTED = 300;
-
 /** Follows the path as far as it exists, and offers the nearest name for the first part that does not. */
 function similarFile(path: string, endings: readonly string[], { reader }: PhaseContext): string | undefined {
-  if (path.length > LONGEST_SUGGESTED) return undefined;
   let wrong = path;
   while (reader.probe(posix.dirname(wrong)) === "missing" && posix.dirname(wrong) !== wrong)
     wrong = posix.dirname(wrong);

@@ -34,7 +34,18 @@ export async function prepareWriter(document: PRDocument, compilation: Compilati
 export function attachWriter(processor: Processor, writer: () => Writer, compilationOf: CompilationOf): void {
   processor.compiler = (tree: Node, file: VFile): string => {
     const compilation = compilationOf(tree as PRDocument, file);
-    return withNewLine(writer().write(tree as PRDocument, compilation), compilation.configuration.newLine);
+    const chosen = writer();
+    try {
+      return withNewLine(chosen.write(tree as PRDocument, compilation), compilation.configuration.newLine);
+    } catch (error) {
+      // After an asynchronous transformer, unified lets a compiler's exception escape every handler.
+      compilation.report.error(
+        { file: compilation.path },
+        "unwritable",
+        `cannot write this document: ${(error as Error).message}`,
+      );
+      return "";
+    }
   };
 }
 

@@ -1,7 +1,9 @@
 import { posix } from "node:path";
 import { type Configuration, resolveConfiguration } from "../config/configuration.js";
+import { includedName } from "../model/annotations.js";
 import { silent } from "../model/diagnostics.js";
-import { isPillarFile, withoutFileScheme } from "../model/links.js";
+import { isPillarFile } from "../model/links.js";
+import { LONGEST_PATH } from "../model/reader.js";
 import { parseDocument } from "../parser/index.js";
 import type { Input } from "./job.js";
 import { sourcesBelow } from "./listing.js";
@@ -98,8 +100,8 @@ export function includedBy({ reader }: Project, path: string): string[] {
   }
   if (!text.includes("inputFile")) return [];
   return parseDocument(text, path, silent).children.flatMap((block) => {
-    if (block.type !== "PRAnnotation" || block.tag !== "inputFile") return [];
-    const name = withoutFileScheme((block.parameters?.path ?? block.parameters?.value ?? "").trim());
+    const name = block.type === "PRAnnotation" && includedName(block);
+    if (!name || name.length > LONGEST_PATH) return [];
     const beside = posix.join(posix.dirname(path), name);
     return reader.probe(beside) === "file" ? beside : posix.normalize(name);
   });

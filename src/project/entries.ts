@@ -1,5 +1,6 @@
 import { lstatSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { LONGEST_PATH } from "../model/reader.js";
 import { realPath } from "./paths.js";
 
 export interface Entry {
@@ -8,9 +9,6 @@ export interface Entry {
   /** Devices and pipes count as missing: reading one may never end. */
   kind: "file" | "folder" | "missing";
 }
-
-/** No book has a longer path, and following one part by part is slow. */
-const LONGEST_PATH = 1024;
 
 /** What absolute paths stand for. Each is looked up once, from its folder, so a path costs one call to the system. */
 export class Entries {

@@ -10,7 +10,12 @@ const megabyteOf = (unit) => unit.repeat(Math.ceil(2 ** 20 / unit.length));
 
 function exportIn(project) {
   const args = ["--max-old-space-size=1024", launcher, "export", "--to=html", "doc.pillar"];
-  return spawnSync(process.execPath, args, { cwd: project.root, encoding: "utf8", maxBuffer: 2 ** 28 });
+  return spawnSync(process.execPath, args, {
+    cwd: project.root,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+    timeout: 100_000,
+  });
 }
 
 // Nothing here is timed: in quadratic time a megabyte takes hours, and the test would never end.

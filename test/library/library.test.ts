@@ -67,3 +67,11 @@ describe("the plugins", () => {
     expect(String(await processor.process({ cwd, value: "${inputFile:a.pillar}$" }))).toContain("INCLUDED");
   });
 });
+
+it("a node that no writer knows is an error, not a crash", async () => {
+  const spoil = () => (tree) => void tree.children.push({ type: "paragraph" });
+  const { messages } = await unified().use(pillarParse).use(spoil).use(pillarWrite).process("");
+  expect(messages).toMatchObject([
+    { fatal: true, reason: expect.stringContaining('"paragraph" is not a Pillar node') },
+  ]);
+});
