@@ -1,83 +1,73 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { isBuiltin } from "node:module";
+import { basename } from "node:path";
 import { build, type Metafile, type Plugin, transform } from "esbuild";
+import { chunkAsFunction } from "./chunk-function.js";
+
+/** What most runs need. It is one script, as each further script costs about half a millisecond to load. */
+const IN_MAIN = ["src/cli/main.ts", "src/project/export.ts", "src/project/render-data.ts", "src/writers/html/index.ts"];
+const FOR_NODE = { bundle: true, platform: "node", target: "node20" } as const;
+/** Of a package or a user's plugin. */
+const FOREIGN_IMPORT = /\bimport\((?!\s*"\.)/g;
 
 /**
- * The command is a few scripts in `dist/command`, and a launcher that caches their bytecode. `main` has our own
- * modules, each of which starts on first use. A package that they import statically, or a large module of ours that
- * shares no state with them, is a script of its own. A package that they load by `import()` stays where npm put it.
+ * Makes the command: scripts in `dist/command`, and a launcher that caches their bytecode. esbuild cuts the code into
+ * chunks at each `import()` of our own modules. A package that is loaded by `import()` stays where npm put it.
  */
-export async function bundleCommand(): Promise<Metafile[]> {
-  const scripts = new Map([["main", "./src/cli/main.ts"]]);
-  const metafiles: Metafile[] = [];
+export async function bundleCommand(): Promise<Metafile> {
+  const { metafile, outputFiles } = await build({
+    ...FOR_NODE,
+    entryPoints: ["src/cli/main.ts"],
+    outdir: "dist/command",
+    format: "esm",
+    splitting: true,
+    mainFields: ["module", "main"],
+    define: { "import.meta.url": "launcherUrl" },
+    legalComments: "none",
+    plugins: [importThroughLauncher, lazyChildProcess],
+    metafile: true,
+    write: false,
+  });
+  const inMain = chunksOf(IN_MAIN, metafile);
+  const scripts = new Map<string, string[]>();
+  for (const { path, text } of outputFiles) {
+    const script = inMain.has(basename(path)) ? "main.js" : basename(path);
+    scripts.set(script, [...(scripts.get(script) ?? []), `"./${basename(path)}": ${chunkAsFunction(text)}`]);
+  }
   const digest = createHash("sha256");
   mkdirSync("dist/command", { recursive: true });
-  for (const [name, entry] of scripts) {
-    const outfile = `dist/command/${name}.js`;
-    const { metafile, outputFiles } = await build({
-      ...FOR_NODE,
-      entryPoints: [entry],
-      outfile,
-      mainFields: ["module", "main"],
-      supported: { "dynamic-import": false },
-      define: { "import.meta.url": "launcherUrl" },
-      banner: { js: '(function (require, module, importModule, launcherUrl) { "use strict";' },
-      footer: { js: "})" },
-      minify: !process.env.PILLAR_DEBUG,
-      legalComments: "none",
-      plugins: [importThroughLauncher, lazyChildProcess, ...(name === "main" ? [splitOff(scripts)] : [])],
-      metafile: true,
-      write: false,
-    });
-    metafiles.push(metafile);
-    const text = outputFiles[0]?.text ?? "";
-    const code = name === "main" ? asAscii(text) : text;
-    writeFileSync(outfile, code);
+  for (const [name, chunks] of scripts) {
+    const options = { minify: !process.env.PILLAR_DEBUG, target: FOR_NODE.target };
+    const { code } = await transform(`"use strict"; define({${chunks.join(",\n")}});`, options);
+    writeFileSync(`dist/command/${name}`, asAscii(`(function (define) {${code}})`));
     digest.update(code);
   }
   const define = { BUILD_ID: JSON.stringify(digest.digest("hex").slice(0, 16)) };
-  await build({ ...FOR_NODE, entryPoints: ["src/cli/launcher.ts"], outfile: "dist/launcher.cjs", define });
-  return metafiles;
+  await build({
+    ...FOR_NODE,
+    format: "cjs",
+    entryPoints: ["src/cli/launcher.ts"],
+    outfile: "dist/launcher.cjs",
+    define,
+  });
+  return metafile;
 }
 
-const FOR_NODE = { bundle: true, format: "cjs", platform: "node", target: "node20" } as const;
-const NEEDED_BY_EVERY_RUN = /^(?:commander|mustache|unified|vfile|vfile-message)$/;
-const LARGE_MODULES = [
-  { name: "shiki", imported: /\/shiki\.js$/, entry: "./src/writers/highlight/shiki.ts" },
-  { name: "smalltalk", imported: /\/smalltalk\/index\.js$/, entry: "./src/smalltalk/index.ts" },
-];
-const IMPORT_OF_PACKAGE = /\bimport\((?!\s*"(?:\.|node:))/g;
+/** The names of the chunks that these modules start, and of all that those import at once. */
+function chunksOf(modules: readonly string[], { outputs }: Metafile): Set<string> {
+  const paths = new Set(Object.keys(outputs).filter((path) => modules.includes(outputs[path]?.entryPoint ?? "")));
+  for (const path of paths) {
+    for (const each of outputs[path]?.imports ?? [])
+      if (each.kind === "import-statement" && !each.external) paths.add(each.path);
+  }
+  return new Set([...paths].map((path) => basename(path)));
+}
 
 /** ASCII loads several times as fast. esbuild has escaped the strings; this is for regular expressions. */
 function asAscii(code: string): string {
   // An escape would change the text of a raw template.
-  if (/String\.raw`[^`]*\P{ASCII}/u.test(code)) return code;
+  if (/String\.raw\b/.test(code) && /`[^`]*\P{ASCII}/u.test(code)) return code;
   return code.replace(/[\x80-\uFFFF]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
-}
-
-/** Adds to `scripts` what `main` leaves out. It asks the launcher for each as `./NAME`. */
-function splitOff(scripts: Map<string, string>): Plugin {
-  return {
-    name: "split-off",
-    setup({ onResolve, onLoad }): void {
-      onLoad({ filter: /./, namespace: "script" }, ({ path }) => ({
-        contents: `module.exports = require("./${path}");`,
-      }));
-      onResolve({ filter: /./ }, ({ path, importer, namespace }) => {
-        if (namespace === "script") return { path, external: true };
-        if (!importer.endsWith(".ts") || isBuiltin(path) || NEEDED_BY_EVERY_RUN.test(path)) return undefined;
-        const script = path.startsWith(".")
-          ? LARGE_MODULES.find(({ imported }) => imported.test(path))
-          : { name: path.replace("@", "").replace(/\W+/g, "-"), entry: path };
-        // Through `require`, a default import would get the whole module.
-        if (!script || new RegExp(`^import \\w+(?:,.*)? from "${path}"`, "m").test(readFileSync(importer, "utf8")))
-          return undefined;
-        scripts.set(script.name, script.entry);
-        return { path: script.name, namespace: "script" };
-      });
-    },
-  };
 }
 
 const importThroughLauncher: Plugin = {
@@ -85,9 +75,9 @@ const importThroughLauncher: Plugin = {
   setup: ({ onLoad }): void =>
     onLoad({ filter: /\.ts$/ }, async ({ path }) => {
       const source = readFileSync(path, "utf8");
-      if (source.search(IMPORT_OF_PACKAGE) < 0) return undefined;
+      if (source.search(FOREIGN_IMPORT) < 0) return undefined;
       const { code } = await transform(source, { loader: "ts" });
-      return { contents: code.replace(IMPORT_OF_PACKAGE, "importModule(") };
+      return { contents: code.replace(FOREIGN_IMPORT, "importModule(") };
     }),
 };
 

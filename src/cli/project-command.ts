@@ -1,4 +1,4 @@
-import { Command, Option, type ParseOptionsResult } from "commander";
+import { Command, type HelpContext, Option, type ParseOptionsResult } from "commander";
 import { isKeyName, type KeyName, keys } from "../config/keys.js";
 import { Project, type ProjectOptions } from "../project/project.js";
 import { diagnosticsOf, printDiagnostics } from "./diagnostics.js";
@@ -15,13 +15,6 @@ export class ProjectCommand extends Command {
     this.option("--configurationFile <file>", "the configuration to read (default: pillar.conf)");
     this.option("--strict", "end with status 1 after a warning");
     this.option("--trust", "let the project run its programs, and reach outside its folder");
-    for (const [key, { type, help, default: fallback }] of Object.entries(keys)) {
-      if (typeof fallback !== "boolean") this.addKeyOption(`--${key} <${type.placeholder}>`, help, key);
-      else {
-        this.addKeyOption(`--${key}`, help, key, "true").hideHelp(fallback);
-        this.addKeyOption(`--no-${key}`, `do not ${help}`, key, "false").hideHelp(!fallback);
-      }
-    }
   }
 
   /** Takes out each `--key=value` that is not one of the command's own options, as any name may be set so. */
@@ -34,7 +27,15 @@ export class ProjectCommand extends Command {
       this.flags[name] = value;
       return false;
     });
+    const named = rest.filter((arg) => arg.startsWith("-")).map((arg) => arg.replace(/^--(?:no-)?|=.*/gs, ""));
+    const isKnown = (name: string): boolean => isKeyName(name) || this.options.some(({ long }) => long === `--${name}`);
+    this.declareKeys(named.every(isKnown) ? named : Object.keys(keys));
     return super.parseOptions(rest);
+  }
+
+  override helpInformation(context?: HelpContext): string {
+    this.declareKeys(Object.keys(keys));
+    return super.helpInformation(context);
   }
 
   /** Gives a key the value of an option that stands for it, unless the key has a flag of its own. */
@@ -50,6 +51,19 @@ export class ProjectCommand extends Command {
   /** Opens the project, does the work, prints every message, and sets the exit status by them. */
   async withProject(work: (project: Project) => void | Promise<void>): Promise<void> {
     await runInProject(new Project(this.projectOptions()), this.opts().strict === true, work);
+  }
+
+  /** Declaring them all is slow, and needed only for help and for the nearest name to a misspelt one. */
+  private declareKeys(names: readonly string[]): void {
+    for (const key of names.filter(isKeyName)) {
+      if (this.options.some(({ long }) => long === `--${key}`)) continue;
+      const { type, help, default: fallback } = keys[key];
+      if (typeof fallback !== "boolean") this.addKeyOption(`--${key} <${type.placeholder}>`, help, key);
+      else {
+        this.addKeyOption(`--${key}`, help, key, "true").hideHelp(fallback);
+        this.addKeyOption(`--no-${key}`, `do not ${help}`, key, "false").hideHelp(!fallback);
+      }
+    }
   }
 
   private addKeyOption(flags: string, help: string, key: string, fixed?: string): Option {

@@ -1,4 +1,13 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 
@@ -15,9 +24,12 @@ export function cacheFolder(): string {
   return PILLAR_CACHE || join(XDG_CACHE_HOME || LOCALAPPDATA || usual(), "pillar-ts");
 }
 
+/** Each entry is stored twice over. Comparing the two finds damage sooner than a hash function would even load. */
 export function readEntry(path: string): Buffer | undefined {
   try {
-    return readFileSync(path);
+    const twice = readFileSync(path);
+    const half = twice.subarray(0, twice.length / 2);
+    return half.length > 0 && twice.subarray(half.length).equals(half) ? half : undefined;
   } catch {
     return undefined;
   }
@@ -29,8 +41,9 @@ export function writeEntry(path: string, entry: Buffer): void {
     mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
     try {
       writeFileSync(temporary, entry);
+      appendFileSync(temporary, entry);
       renameSync(temporary, path);
-    } finally {
+    } catch {
       rmSync(temporary, { force: true });
     }
     pruneOnce(dirname(path));

@@ -7,7 +7,7 @@ export interface Template {
   /** As messages name it. */
   path: string;
   text: string;
-  partial(name: string): Pick<Template, "path" | "text"> | undefined;
+  partial(name: string): (Pick<Template, "path" | "text"> & { isVerbatim?: boolean }) | undefined;
 }
 
 /** Looks at data alone, never at what JavaScript objects inherit. A key with a dot in it is tried whole first. */
@@ -29,7 +29,11 @@ function member(holder: unknown, name: string): unknown {
     : undefined;
 }
 
+/** Starts the name of a variable that stands for a verbatim partial, which Mustache is thus spared from scanning. */
+const VERBATIM = "\u0001";
+
 class DataWriter extends Mustache.Writer {
+  readonly verbatim: string[] = [];
   declare templateCache: unknown;
 
   constructor(private readonly escapeText: (text: string) => string) {
@@ -37,7 +41,8 @@ class DataWriter extends Mustache.Writer {
   }
 
   override unescapedValue(token: string[], context: Mustache.Context): string {
-    return asText(context.lookup(token[1] ?? ""));
+    const name = token[1] ?? "";
+    return asText(name.startsWith(VERBATIM) ? this.verbatim[Number(name.slice(1))] : context.lookup(name));
   }
 
   override escapedValue(token: string[], context: Mustache.Context): string {
@@ -69,10 +74,11 @@ export function renderTemplate(
     if (!partials.has(name)) {
       const found = template.partial(name);
       if (!found) throw new Error(`Unknown partial "${name}" at ${Math.max(0, template.text.indexOf(name))}`);
+      const text = found.isVerbatim ? `{{&${VERBATIM}${writer.verbatim.push(found.text) - 1}}}` : found.text;
       parsing = found;
-      writer.parse(found.text);
+      writer.parse(text);
       parsing = template;
-      partials.set(name, found.text);
+      partials.set(name, text);
     }
     return partials.get(name);
   };

@@ -1,5 +1,6 @@
 import {
   chmodSync,
+  constants,
   copyFileSync,
   mkdirSync,
   readdirSync,
@@ -31,8 +32,9 @@ export function save(project: Project, artifacts: readonly Artifact[]): boolean 
       current = path;
       if (inputs.has(realPath(path))) throw new Error("it is an input; choose another name or --outputDirectory");
       if (project.ledger && !project.ledger.needs(artifact)) continue;
-      if (!folders.has(dirname(path))) prepareFolder(dirname(path));
-      folders.add(dirname(path));
+      const folder = realPath(dirname(path));
+      if (!folders.has(folder)) prepareFolder(dirname(path));
+      folders.add(folder);
       if (statSync(path, { throwIfNoEntry: false })?.isFile() === false)
         throw new Error("it exists, and is not a plain file");
       const temporary = join(
@@ -40,9 +42,8 @@ export function save(project: Project, artifacts: readonly Artifact[]): boolean 
         `.${basename(path).slice(0, 100)}.pillar-${process.pid}-${staged.length}.tmp`,
       );
       staged.push({ temporary, path });
-      rmSync(temporary, { force: true });
       if ("content" in artifact) writeFileSync(temporary, artifact.content, { flag: "wx" });
-      else copyFileSync(artifact.copyOf, temporary);
+      else copyFileSync(artifact.copyOf, temporary, constants.COPYFILE_EXCL);
       if (artifact.mode !== undefined) chmodSync(temporary, artifact.mode);
     }
     for (const { temporary, path } of staged) {
@@ -67,7 +68,8 @@ function prepareFolder(folder: string): void {
   mkdirSync(folder, { recursive: true });
   for (const name of readdirSync(folder)) {
     const owner = /^\..*\.pillar-(\d{1,9})-\d+\.tmp$/s.exec(name)?.[1];
-    if (owner && hasEnded(Number(owner))) rmSync(join(folder, name), { force: true });
+    if (owner && (Number(owner) === process.pid || hasEnded(Number(owner))))
+      rmSync(join(folder, name), { force: true });
   }
 }
 

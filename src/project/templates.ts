@@ -5,9 +5,8 @@ import { packagePath } from "../package.js";
 import type { Template } from "./mustache.js";
 import type { Project } from "./project.js";
 
-/** Partials of these kinds are not Mustache, and may hold double braces. Delimiters that no text has protect them. */
+/** Partials of these kinds are not Mustache, and may hold double braces. */
 const VERBATIM = /\.(?:css|js|sty|svg)$/;
-const NO_TAGS = "{{=\u0001 \u0002=}}";
 
 /** A template of ours. Its partials are named from `templates/`; `browser/x.js` is the script built from `x/x.ts`. */
 export function builtInTemplate(name: string): Template {
@@ -39,5 +38,5 @@ export function projectTemplate(project: Project, path: string, place?: Place): 
 }
 
 function partialFrom(path: string, text: string): ReturnType<Template["partial"]> {
-  return { path, text: VERBATIM.test(path) ? NO_TAGS + text : text };
+  return { path, text, isVerbatim: VERBATIM.test(path) };
 }

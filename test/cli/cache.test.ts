@@ -24,7 +24,7 @@ describe("the cache", () => {
     const { project, run, entries, first } = book();
     expect(first.stdout).toContain('<span class="code-string"');
     // The launcher writes a script's bytecode again if it has to load the script and finds none.
-    const shikiBytecode = entries().find((path) => path.endsWith(",shiki"));
+    const shikiBytecode = entries().find((path) => path.includes(",shiki-"));
     writeFileSync(shikiBytecode, "");
     expect(run()).toEqual(first);
     expect(readFileSync(shikiBytecode)).toHaveLength(0);

@@ -1,5 +1,3 @@
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
 import type { Place } from "../../model/diagnostics.js";
 import { cached } from "../cache.js";
 import type { Job } from "../job.js";
@@ -26,10 +24,7 @@ export function pdfConverter(job: Job): PdfConverter {
 async function convert(source: string, { project, compilation }: Job): Promise<Uint8Array> {
   const pdf = project.reader.bytes(source);
   const make = async (): Promise<Uint8Array> => (await import("./rasterize.js")).rasterize(pdf);
-  return compilation.configuration.cache ? cached("figures", [pdfiumVersion(), pdf], make) : make();
-}
-
-function pdfiumVersion(): string {
-  const load = createRequire(import.meta.url);
-  return load(join(dirname(load.resolve("@hyzyla/pdfium")), "..", "package.json")).version;
+  if (!compilation.configuration.cache) return make();
+  const { createHash } = await import("node:crypto");
+  return cached("@hyzyla/pdfium", createHash("sha256").update(pdf).digest("hex"), make);
 }

@@ -51,7 +51,7 @@ async function highlight({ grammar, scripts }: Batch, cache: Cache | undefined):
   };
   const load = async (): Promise<Tokens[]> => {
     if (!cache) return make();
-    const key = [JSON.stringify([grammar, tokenKinds, ownGrammars, codes])];
+    const key = JSON.stringify([grammar, tokenKinds, ownGrammars.find(({ name }) => name === grammar), codes]);
     return JSON.parse(await cache("shiki", key, async () => JSON.stringify(await make())));
   };
   const all = codes.every((code) => known.has(code)) ? codes.map((code) => known.get(code)) : await load();
