@@ -66,7 +66,7 @@ function chunksOf(modules: readonly string[], { outputs }: Metafile): Set<string
 /** ASCII loads several times as fast. esbuild has escaped the strings; this is for regular expressions. */
 function asAscii(code: string): string {
   // An escape would change the text of a raw template.
-  if (/String\.raw\b/.test(code) && /`[^`]*\P{ASCII}/u.test(code)) return code;
+  if (/String\.raw`[^`]*\P{ASCII}/u.test(code)) return code;
   return code.replace(/[\x80-\uFFFF]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Script } from "node:vm";
 import { cacheFolder, readEntry, writeEntry } from "../project/cache-files.js";
-import { delayOptimizer, withUsualFlags } from "./optimizer.js";
+import { tuneForShortRun, withUsualFlags } from "./engine-flags.js";
 
 /** Runs the chunks of the bundled command, with the bytecode that V8 made of them in an earlier run. */
 
@@ -59,5 +59,5 @@ process.once("exit", (status) => {
     );
 });
 
-if (args[0] !== "serve" && !args.includes("--watch")) delayOptimizer();
+if (args[0] !== "serve" && !args.includes("--watch") && !args.includes("-w")) tuneForShortRun();
 load("./main.js");

@@ -1,4 +1,4 @@
-import { fstatSync, writeSync } from "node:fs";
+import { fstatSync, statSync, writeSync } from "node:fs";
 
 /** Loading Node's streams takes a tenth of a small run, so files and pipes are written to directly. */
 
@@ -19,7 +19,9 @@ export function errorsGoToTerminal(): boolean {
 
 function isTerminal(descriptor: number): boolean {
   try {
-    return fstatSync(descriptor).isCharacterDevice() && streamOf(descriptor).isTTY === true;
+    const stats = fstatSync(descriptor);
+    const isNull = (): boolean => process.platform !== "win32" && stats.rdev === statSync("/dev/null").rdev;
+    return stats.isCharacterDevice() && !isNull() && streamOf(descriptor).isTTY === true;
   } catch {
     return false;
   }

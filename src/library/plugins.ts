@@ -3,6 +3,7 @@ import { type Plugin, type Processor, unified } from "unified";
 import type { Node } from "unist";
 import type { VFile } from "vfile";
 import { didYouMean } from "../model/diagnostics.js";
+import { forgetLandmarks } from "../model/landmarks.js";
 import type { PRDocument } from "../model/nodes.js";
 import { findPhase, phases } from "../phases/index.js";
 import type { Compilation } from "../processor/compilation.js";
@@ -55,8 +56,13 @@ export const phaseNames: readonly string[] = phases.map(({ name }) => name);
 export const pillarWrite = function (this: Processor, options?: Options): unknown {
   const { compilationOf } = share(this, options);
   let writer: Writer | undefined;
-  attachWriter(this, () => writer ?? notRun(), compilationOf);
+  const writerFor = (document: PRDocument): Writer => {
+    forgetLandmarks(document);
+    return writer ?? notRun();
+  };
+  attachWriter(this, writerFor, compilationOf);
   return async (tree: Node, file: VFile): Promise<undefined> => {
+    forgetLandmarks(tree as PRDocument);
     writer = await prepareWriter(tree as PRDocument, compilationOf(tree as PRDocument, file));
   };
 } as Plugin<[Options?], PRDocument, string>;
@@ -66,6 +72,7 @@ export const pillarToMdast = function (this: Processor, options?: Options): unkn
   const state = share(this, options);
   return async (tree: Node, file: VFile): Promise<Root> => {
     const compilation = state.compilationOf(tree as PRDocument, file);
+    forgetLandmarks(tree as PRDocument);
     const format = compilation.format.name === "markdown" ? compilation.format : findFormat("githubmarkdown");
     const { mdastOf } = await import("../writers/markdown/mdast.js");
     return mdastOf(tree as PRDocument, { ...compilation, format: format ?? compilation.format });

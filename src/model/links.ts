@@ -6,7 +6,10 @@ const PILLAR_FILE = /\.(?:pillar|pier)$/i;
 
 export function linkType(reference: string): Link["type"] {
   if (reference.includes("://") || SEMANTIC.test(reference) || /^(?:tel|sms):/.test(reference)) return "PRExternalLink";
-  const isMail = MAIL.test(reference.trim()) && !isPillarFile(splitReference(reference).file ?? "");
+  const { file, anchor } = splitReference(reference);
+  const couldBeMail = file !== undefined && !isPillarFile(file) && (anchor !== undefined || file.startsWith("mailto:"));
+  // Most books never need the expression, which is slow to compile.
+  const isMail = couldBeMail && MAIL.test(reference.trim());
   return isMail ? "PRMailLink" : "PRInternalLink";
 }
 

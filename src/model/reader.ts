@@ -10,3 +10,8 @@ export interface Reader {
   /** The names in a folder, sorted. */
   list(path: string): string[];
 }
+
+/** True for a relative path that `node:path`, which is slow for a book's many figures, would leave as it is. */
+export function isTidyPath(path: string): boolean {
+  return !/(?:^|\/)\.{0,2}(?:\/|$)|[\\:]/.test(path);
+}

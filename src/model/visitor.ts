@@ -1,3 +1,4 @@
+import { forgetLandmarks } from "./landmarks.js";
 import type { Block, PRColumn, PRDocument, PRNode } from "./nodes.js";
 
 export type NodeOf<Type extends PRNode["type"]> = Extract<PRNode, { type: Type }>;
@@ -50,14 +51,15 @@ export function replaceNodes<Type extends PRNode["type"]>(
   type: Type,
   replace: (node: NodeOf<Type>) => PRNode,
 ): void {
-  const { children } = root as { children?: PRNode[] };
-  if (!children) return;
-  for (let index = 0; index < children.length; index++) {
-    const child = children[index] as PRNode;
-    const childType = child.type;
-    if (childType === type) children[index] = replace(child as NodeOf<Type>);
-    else if (childType !== "PRText") replaceNodes(child, type, replace);
-  }
+  const replaceIn = (children: PRNode[]): void => {
+    for (let index = 0; index < children.length; index++) {
+      const child = children[index] as PRNode;
+      if (child.type === type) children[index] = replace(child as NodeOf<Type>);
+      else if (child.type !== "PRText" && "children" in child) replaceIn(child.children);
+    }
+  };
+  if ("children" in root) replaceIn(root.children);
+  forgetLandmarks(root);
 }
 
 export type Container = PRDocument | PRColumn | NodeOf<"PRSection" | "PRSlide" | "PREnvironment">;
@@ -86,7 +88,16 @@ export function eachBlock(root: Container, visit: (block: Block) => void): void 
 
 /** Puts what `rewrite` returns in the place of each block: one block, several or none. */
 export function rewriteBlocks(root: Container, rewrite: (block: Block) => Block | Block[]): void {
-  for (const container of containers(root)) container.children = rewritten(container.children, rewrite);
+  regroup(root, (blocks) => rewritten(blocks, rewrite));
+}
+
+/** Puts what `group` returns in the place of each row of blocks. */
+export function regroup(root: Container, group: (blocks: Block[]) => Block[]): void {
+  for (const container of containers(root)) {
+    const blocks = group(container.children);
+    if (blocks !== container.children) forgetLandmarks(root);
+    container.children = blocks;
+  }
 }
 
 /** The same array, if no block changes. */

@@ -1,6 +1,6 @@
 import { annotationKinds } from "../model/annotations.js";
 import type { Block, Inline, PRAnnotation, PRParagraph, SourcePosition } from "../model/nodes.js";
-import { splitAround } from "../model/queries.js";
+import { isBlank, splitAround } from "../model/queries.js";
 import type { Cursor } from "./cursor.js";
 import { isEscaped, isSpace, skipSpaces } from "./finder.js";
 import { parseList } from "./list.js";
@@ -114,6 +114,11 @@ function parseParagraph(cursor: Cursor, blocks: Block[]): void {
     if ((text[cursor.at] ?? "\n") === "\n" || blockParserAt(cursor)) break;
     nodes.push({ type: "PRLineBreak", position: source.span(cursor.end, cursor.at) });
   }
+  // A copy has no spare room, of which an array that was pushed to has much.
+  if (!isBlank(nodes[0] as Inline) && !isBlank(nodes.at(-1) as Inline) && !nodes.some(isBlockAnnotation)) {
+    blocks.push(paragraph(nodes.slice()));
+    return;
+  }
   for (const part of splitAround(nodes, isBlockAnnotation)) blocks.push(Array.isArray(part) ? paragraph(part) : part);
 }
 
@@ -123,6 +128,11 @@ function isBlockAnnotation(node: Inline): node is PRAnnotation {
 
 function paragraph(children: Inline[]): PRParagraph {
   const first = children[0]?.position as SourcePosition;
-  const last = children.at(-1)?.position as SourcePosition;
-  return { type: "PRParagraph", children, position: { ...first, end: last.end } };
+  const { start } = first;
+  const { end } = (children.at(-1) as Inline).position as SourcePosition;
+  return {
+    type: "PRParagraph",
+    children,
+    position: first.file === undefined ? { start, end } : { start, end, file: first.file },
+  };
 }

@@ -1,5 +1,6 @@
 import { annotationKinds } from "../model/annotations.js";
 import { didYouMean } from "../model/diagnostics.js";
+import { hasAnnotation, landmarks } from "../model/landmarks.js";
 import type { Inline, PRAnnotation, PRDocument } from "../model/nodes.js";
 import { eachBlock, replaceNodes } from "../model/visitor.js";
 import type { Phase, PhaseContext } from "./phase.js";
@@ -9,6 +10,7 @@ export const strayAnnotations: Phase = {
   name: "strayAnnotations",
   aliases: ["cleanAnnotationInParagraph"],
   run(document, context): void {
+    if (!landmarks(document, "PRAnnotation").some(problemOf)) return;
     const blocks = new Set<PRAnnotation>();
     eachBlock(document, (block) => {
       if (block.type === "PRAnnotation") blocks.add(block);
@@ -42,6 +44,7 @@ export function replaceAnnotations(
   tag: string,
   make: (value: string, annotation: PRAnnotation) => Inline,
 ): void {
+  if (!hasAnnotation(document, tag)) return;
   const [parameter = "value"] = annotationKinds.get(tag)?.parameters ?? [];
   replaceNodes(document, "PRAnnotation", (annotation) => {
     if (annotation.tag !== tag) return annotation;

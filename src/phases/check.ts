@@ -1,10 +1,10 @@
 import { annotationKinds } from "../model/annotations.js";
 import { didYouMean } from "../model/diagnostics.js";
+import { landmarks } from "../model/landmarks.js";
 import { builtInLanguages } from "../model/languages.js";
 import { externalUrl, isSafeUrl } from "../model/links.js";
 import type { Parameters, PRAnnotation, PRNode, PRRaw } from "../model/nodes.js";
 import { percentage } from "../model/queries.js";
-import { nodesOfTypes } from "../model/visitor.js";
 import type { Phase, PhaseContext } from "./phase.js";
 
 const SWITCHES = ["lineNumber", "eval", "hideable", "testcase", "example"];
@@ -34,7 +34,7 @@ const CHECKED = [
 export const check: Phase = {
   name: "check",
   run(document, context): void {
-    for (const node of nodesOfTypes(document, CHECKED)) checkNode(node, context);
+    for (const node of landmarks(document, ...CHECKED)) checkNode(node, context);
   },
 };
 

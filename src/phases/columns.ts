@@ -1,6 +1,7 @@
+import { hasAnnotation } from "../model/landmarks.js";
 import type { Block, PRAnnotation, PRColumns } from "../model/nodes.js";
 import { percentage } from "../model/queries.js";
-import { containers } from "../model/visitor.js";
+import { regroup } from "../model/visitor.js";
 import { append, extend } from "./grouping.js";
 import type { Phase, PhaseContext } from "./phase.js";
 
@@ -9,7 +10,8 @@ export const columns: Phase = {
   name: "columns",
   aliases: ["PRColumnsTransformer"],
   run(document, context): void {
-    for (const container of containers(document)) container.children = group(container.children, context);
+    if (hasAnnotation(document, "columns", "column", "endColumns"))
+      regroup(document, (blocks) => group(blocks, context));
   },
 };
 

@@ -1,5 +1,6 @@
+import { hasAnnotation } from "../model/landmarks.js";
 import type { Block, PRAnnotation, PREnvironment } from "../model/nodes.js";
-import { containers } from "../model/visitor.js";
+import { regroup } from "../model/visitor.js";
 import { append, extend } from "./grouping.js";
 import type { Phase, PhaseContext } from "./phase.js";
 
@@ -11,7 +12,7 @@ export const environments: Phase = {
   name: "environments",
   aliases: ["PREnvironmentTransformer"],
   run(document, context): void {
-    for (const container of containers(document)) container.children = group(container.children, context);
+    if (hasAnnotation(document, "begin", "end")) regroup(document, (blocks) => group(blocks, context));
   },
 };
 

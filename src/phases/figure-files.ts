@@ -1,8 +1,8 @@
 import { posix } from "node:path";
+import { landmarks } from "../model/landmarks.js";
 import { isPdf, isRemote, withoutFileScheme } from "../model/links.js";
 import type { PRFigure } from "../model/nodes.js";
 import { LONGEST_PATH } from "../model/reader.js";
-import { nodesOfType } from "../model/visitor.js";
 import { type Found, fileOf, findFile, relativeToOutput } from "./find-file.js";
 import type { Phase, PhaseContext } from "./phase.js";
 
@@ -15,7 +15,7 @@ const TEX_ENDINGS = [".pdf", ".png", ".jpg", ".jpeg"];
 export const figureFiles: Phase = {
   name: "figureFiles",
   run(document, context): void {
-    for (const figure of nodesOfType(document, "PRFigure")) {
+    for (const figure of landmarks(document, "PRFigure")) {
       const written = withoutFileScheme(figure.reference.trim());
       if (isRemote(written)) figure.url = written;
       else locate(figure, written, context);

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { nearest } from "../model/diagnostics.js";
 import type { PRNode } from "../model/nodes.js";
-import { LONGEST_PATH } from "../model/reader.js";
+import { isTidyPath, LONGEST_PATH } from "../model/reader.js";
 import type { PhaseContext } from "./phase.js";
 
 /** `path` is the file; if there is none, where it was first looked for. `problem` then says why. */
@@ -24,7 +24,10 @@ export function findFile(
 ): Found {
   if (written.length > LONGEST_PATH) return { path: "-", problem: `is longer than ${LONGEST_PATH} characters` };
   const name = written.replaceAll("\\", "/");
-  const beside = isAbsolute(name) ? name : posix.join(posix.dirname(fileOf(node, context)), name);
+  const holder = fileOf(node, context);
+  const likely = holder.slice(0, holder.lastIndexOf("/") + 1) + name;
+  if (isTidyPath(likely) && context.reader.probe(likely + endings[0]) === "file") return { path: likely + endings[0] };
+  const beside = isAbsolute(name) ? name : posix.join(posix.dirname(holder), name);
   const places = [...new Set([beside, posix.normalize(name)])];
   for (const place of places) {
     for (const ending of endings) if (context.reader.probe(place + ending) === "file") return { path: place + ending };
@@ -54,7 +57,7 @@ export function readNamedFile(
 }
 
 export function relativeToOutput(path: string, context: Pick<PhaseContext, "outputFolder">): string {
-  if (isAbsolute(path)) return path;
+  if (isAbsolute(path) || (context.outputFolder === "." && isTidyPath(path))) return path;
   // Paths that start with `..` need folders to climb out of.
   const root = "/_".repeat(path.split("..").length + context.outputFolder.split("..").length);
   return posix.relative(posix.join(root, context.outputFolder), posix.join(root, path));

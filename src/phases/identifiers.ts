@@ -1,7 +1,7 @@
+import { landmarks } from "../model/landmarks.js";
 import { idFromName } from "../model/links.js";
 import type { PRNode } from "../model/nodes.js";
-import { headersOf, labelOf, plainText } from "../model/queries.js";
-import { nodesOfTypes } from "../model/visitor.js";
+import { labelOf, plainText } from "../model/queries.js";
 import type { Phase } from "./phase.js";
 
 /** Writers make ids of these shapes for footnotes and slides. */
@@ -24,7 +24,7 @@ export const identifiers: Phase = {
     const unique = uniqueIds();
     const first = new Map<string, PRNode>();
     const repeated: [PRNode, string][] = [];
-    for (const node of nodesOfTypes(document, namedTypes)) {
+    for (const node of landmarks(document, ...namedTypes)) {
       const name = anchorNameOf(node);
       if (name === undefined) continue;
       if (first.has(name)) repeated.push([node, name]);
@@ -40,16 +40,14 @@ export const identifiers: Phase = {
         `the anchor "${name}" is already defined${where}; rename one of them`,
       );
     }
-    for (const header of headersOf(document)) header.id = unique(slug(plainText(header.children)));
+    for (const header of landmarks(document, "PRHeader")) header.id = unique(slug(plainText(header.children)));
   },
 };
 
 function slug(title: string): string {
-  const words = title
-    .toLowerCase()
-    .normalize("NFC")
-    .replace(/['’]/g, "")
-    .match(/[\p{L}\p{M}\p{N}]+/gu);
+  // An expression that knows all of Unicode takes milliseconds to compile.
+  const word = /[^ -~]/.test(title) ? /[\p{L}\p{M}\p{N}]+/gu : /[a-z\d]+/g;
+  const words = title.toLowerCase().normalize("NFC").replace(/['’]/g, "").match(word);
   return words?.slice(0, 16).join("-") ?? "section";
 }
 

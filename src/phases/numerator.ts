@@ -1,7 +1,8 @@
 import { type Configuration, levelOptions } from "../config/configuration.js";
+import { landmarks } from "../model/landmarks.js";
 import type { PRDocument, PRHeader } from "../model/nodes.js";
 import { headersOf, isCaptioned } from "../model/queries.js";
-import { eachBlock, nodesOfTypes } from "../model/visitor.js";
+import { eachBlock } from "../model/visitor.js";
 import { numeral } from "./numerals.js";
 import type { Phase } from "./phase.js";
 
@@ -64,7 +65,7 @@ function numberHeaders(
 function numberCaptions(document: PRDocument, chapterLevel: number): void {
   let chapter = 0;
   let counts = { PRFigure: 0, PRScript: 0 };
-  for (const node of nodesOfTypes(document, ["PRHeader", "PRFigure", "PRScript"])) {
+  for (const node of landmarks(document, "PRHeader", "PRFigure", "PRScript")) {
     if (node.type === "PRHeader" && node.level === chapterLevel) {
       chapter++;
       counts = { PRFigure: 0, PRScript: 0 };

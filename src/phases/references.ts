@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { didYouMean } from "../model/diagnostics.js";
+import { landmarks } from "../model/landmarks.js";
 import { idFromName, isPillarFile, isSafeUrl, splitReference, withoutFileScheme } from "../model/links.js";
 import type { LinkTarget, PRExternalLink, PRInternalLink } from "../model/nodes.js";
-import { nodesOfTypes } from "../model/visitor.js";
 import { fileOf, findFile, relativeToOutput } from "./find-file.js";
 import type { Phase, PhaseContext } from "./phase.js";
 import { Targets } from "./targets.js";
@@ -14,7 +14,7 @@ export const references: Phase = {
   name: "references",
   async run(document, context): Promise<void> {
     const links: PRInternalLink[] = [];
-    for (const link of nodesOfTypes(document, ["PRInternalLink", "PRExternalLink"])) {
+    for (const link of landmarks(document, "PRInternalLink", "PRExternalLink")) {
       if (link.type === "PRInternalLink") links.push(link);
       else rebaseFileLink(link, context);
     }

@@ -1,5 +1,6 @@
+import { hasAnnotation } from "../model/landmarks.js";
 import type { Block, PRAnnotation, PRSlide } from "../model/nodes.js";
-import { containers } from "../model/visitor.js";
+import { regroup } from "../model/visitor.js";
 import { append } from "./grouping.js";
 import type { Phase } from "./phase.js";
 
@@ -8,7 +9,7 @@ export const slide: Phase = {
   name: "slide",
   aliases: ["slides", "PRSlideTransformer"],
   run(document): void {
-    for (const container of containers(document)) container.children = group(container.children);
+    if (hasAnnotation(document, "slide")) regroup(document, group);
   },
 };
 

@@ -1,7 +1,8 @@
+import { landmarks } from "../model/landmarks.js";
 import { idFromName } from "../model/links.js";
 import type { LinkTarget, PRDocument, PRHeader, PRNode } from "../model/nodes.js";
 import { plainText } from "../model/queries.js";
-import { eachBlock, nodesOfTypes } from "../model/visitor.js";
+import { eachBlock } from "../model/visitor.js";
 import { anchorNameOf, namedTypes } from "./identifiers.js";
 
 /** All that a link can lead to in one document. */
@@ -12,7 +13,7 @@ export class Targets {
 
   constructor(document: PRDocument, path: string) {
     let header: PRHeader | undefined;
-    for (const node of nodesOfTypes(document, ["PRHeader", ...namedTypes])) {
+    for (const node of landmarks(document, "PRHeader", ...namedTypes)) {
       if (node.type === "PRHeader") header = node;
       const name = anchorNameOf(node);
       if (name === undefined) continue;

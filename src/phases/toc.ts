@@ -1,3 +1,4 @@
+import { hasAnnotation } from "../model/landmarks.js";
 import type { PRAnnotation, PRHeader, PRToc } from "../model/nodes.js";
 import { headersOf, outlineOf } from "../model/queries.js";
 import { eachBlock, rewriteBlocks } from "../model/visitor.js";
@@ -11,6 +12,7 @@ const MOST_ENTRIES = 1_000_000;
 export const toc: Phase = {
   name: "toc",
   run(document, context): void {
+    if (!hasAnnotation(document, "toc")) return;
     const headers = headersOf(document);
     const tables = new Map<unknown, PRToc>();
     const enclosing: number[] = [];

@@ -1,6 +1,7 @@
 import type { Processor } from "unified";
 import type { Node } from "unist";
 import type { VFile } from "vfile";
+import { forgetLandmarks } from "../model/landmarks.js";
 import type { PRDocument } from "../model/nodes.js";
 import { parseDocument } from "../parser/index.js";
 import type { Phase } from "../phases/phase.js";
@@ -20,6 +21,7 @@ export function attachPhases(processor: Processor, phases: readonly Phase[], com
   for (const phase of phases) {
     processor.use(() => async (tree: Node, file: VFile): Promise<undefined> => {
       const compilation = compilationOf(tree as PRDocument, file);
+      if (phase === phases[0]) forgetLandmarks(tree as PRDocument);
       if (compilation.isEnabled(phase.name)) await phase.run(tree as PRDocument, compilation);
     });
   }
@@ -31,10 +33,14 @@ export async function prepareWriter(document: PRDocument, compilation: Compilati
   return writer;
 }
 
-export function attachWriter(processor: Processor, writer: () => Writer, compilationOf: CompilationOf): void {
+export function attachWriter(
+  processor: Processor,
+  writer: (document: PRDocument) => Writer,
+  compilationOf: CompilationOf,
+): void {
   processor.compiler = (tree: Node, file: VFile): string => {
     const compilation = compilationOf(tree as PRDocument, file);
-    const chosen = writer();
+    const chosen = writer(tree as PRDocument);
     try {
       return withNewLine(chosen.write(tree as PRDocument, compilation), compilation.configuration.newLine);
     } catch (error) {

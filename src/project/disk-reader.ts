@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { placeAt, type Reporter } from "../model/diagnostics.js";
-import type { Reader } from "../model/reader.js";
+import { isTidyPath, type Reader } from "../model/reader.js";
 import { lineAndColumn } from "../ston/values.js";
 import { decode } from "./decode.js";
 import { Entries } from "./entries.js";
-import { isInside, portablePath, reasonOf } from "./paths.js";
+import { isInside, pathIn, portablePath, reasonOf } from "./paths.js";
 
 export const MAX_FILE_BYTES = 64 * 1024 * 1024;
 
@@ -37,7 +37,7 @@ export class DiskReader implements Reader {
   }
 
   absolute(path: string): string {
-    return resolve(this.baseDirectory, path);
+    return isTidyPath(path) ? pathIn(this.baseDirectory, path) : resolve(this.baseDirectory, path);
   }
 
   relative(absolute: string): string {

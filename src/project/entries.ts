@@ -1,7 +1,7 @@
 import { lstatSync, type Stats, statSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname } from "node:path";
 import { LONGEST_PATH } from "../model/reader.js";
-import { realPath } from "./paths.js";
+import { pathIn, realPath } from "./paths.js";
 
 export interface Entry {
   /** The path with its symbolic links resolved. */
@@ -26,7 +26,7 @@ export class Entries {
     if (known) return known;
     if (dirname(path) === path) return this.know(path);
     const parent = this.at(dirname(path));
-    const real = join(parent.real, basename(path));
+    const real = pathIn(parent.real, basename(path));
     const stats = parent.kind === "folder" ? look(lstatSync, real) : undefined;
     return stats?.isSymbolicLink() ? this.know(path) : this.keep(path, { real, kind: kindOf(stats) });
   }

@@ -1,5 +1,5 @@
 import type { Reporter } from "../model/diagnostics.js";
-import { type Data, isDataMap } from "../ston/data.js";
+import { type Data, type DataMap, isDataMap } from "../ston/data.js";
 import { findFormat, formats } from "../writers/formats.js";
 import { escapeHtml } from "../writers/html/escape.js";
 import { renderTemplate, type Template } from "./mustache.js";
@@ -21,4 +21,14 @@ export function renderExport(template: Template, data: Data, report: Reporter, d
   const { newLine } = stamp;
   const text = newLine === "\r\n" || newLine === "\r" ? template.text.replaceAll("\n", newLine) : template.text;
   return renderTemplate({ ...template, text }, data, format ? format.escape : escapeHtml, report);
+}
+
+const PIECE = 16_384;
+
+/** The `.json`. Its content comes last and in short pieces, as memory for long strings is slow to get. */
+export function* jsonPieces({ content, ...variables }: DataMap): Iterable<string> {
+  const text = String(content);
+  yield JSON.stringify({ ...variables, content: "" }, undefined, 2).slice(0, -'"\n}'.length);
+  for (let at = 0; at < text.length; at += PIECE) yield JSON.stringify(text.slice(at, at + PIECE)).slice(1, -1);
+  yield '"\n}\n';
 }

@@ -5,8 +5,9 @@ import { parseDocument } from "../parser/index.js";
 import { headerOf } from "../processor/compilation.js";
 import { type Rule, ruleOf, saveDepfile } from "./depfile.js";
 import { fellowChapters } from "./documents.js";
+import { jsonPieces } from "./export-data.js";
 import { placeFigures } from "./figures.js";
-import { exportData, finish } from "./finish.js";
+import { exportData, finish, finishInPieces } from "./finish.js";
 import { type Input, Job } from "./job.js";
 import { isCurrent } from "./ledger.js";
 import { warnOfLatexCommand } from "./legacy/latex-command.js";
@@ -120,8 +121,8 @@ async function exportOne(job: Job, request: ExportRequest): Promise<Output | und
 async function saveText(job: Job, output: Output, fragment: boolean): Promise<void> {
   const figures = fragment ? [] : await placeFigures(job, output);
   const data = exportData(job, await job.write());
-  const finished = { path: output.path, content: fragment ? String(data.content) : finish(job, data) };
-  const json = { path: `${output.path}.json`, content: `${JSON.stringify(data, undefined, 2)}\n` };
+  const finished = { path: output.path, pieces: fragment ? [String(data.content)] : finishInPieces(job, data) };
+  const json = { path: `${output.path}.json`, pieces: jsonPieces(data) };
   const support = fragment ? [] : copiesOf(job.project, supportFiles(job), output.directory);
   const copies = support.filter((copy) => !isCurrent(copy));
   if (job.failed || !save(job.project, [...copies, ...figures, finished, json])) return;

@@ -1,10 +1,10 @@
 import { statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { landmarks } from "../model/landmarks.js";
 import { isPdf } from "../model/links.js";
-import { nodesOfType } from "../model/visitor.js";
 import type { Job } from "./job.js";
 import { isWithin, type Output } from "./output.js";
-import { isInside, portablePath } from "./paths.js";
+import { isInside, pathIn, portablePath } from "./paths.js";
 import { pdfConverter } from "./pictures/pdf.js";
 import type { Artifact } from "./save.js";
 
@@ -14,8 +14,8 @@ import type { Artifact } from "./save.js";
  */
 export async function placeFigures(job: Job, output: Output): Promise<Artifact[]> {
   const { project, document, compilation } = job;
-  const figures = nodesOfType(document, "PRFigure");
-  const copies = new Set(figures.flatMap(({ source }) => (source ? join(output.directory, source) : [])));
+  const figures = landmarks(document, "PRFigure");
+  const copies = new Set(figures.flatMap(({ source }) => (source ? pathIn(output.directory, source) : [])));
   const artifacts = new Map<string, Artifact>();
   const convert = pdfConverter(job);
   const folders = new Set([...copies].map(dirname));
@@ -23,7 +23,7 @@ export async function placeFigures(job: Job, output: Output): Promise<Artifact[]
   for (const figure of figures) {
     if (figure.source === undefined) continue;
     const source = project.reader.absolute(figure.source);
-    const copy = join(output.directory, figure.source);
+    const copy = pathIn(output.directory, figure.source);
     const isMirrored = isInside(project.baseDirectory, source) && safeFolders.has(dirname(copy));
     let path = isMirrored ? copy : source;
     const needsConverting = compilation.format.web && isPdf(source);
@@ -40,7 +40,7 @@ export async function placeFigures(job: Job, output: Output): Promise<Artifact[]
       artifacts.set(path, { path, content });
     } else {
       if (needsConverting) figure.missing = true;
-      if (isMirrored && !isUpToDate(path, source)) artifacts.set(path, { path, copyOf: source });
+      if (isMirrored && path !== source && !isUpToDate(path, source)) artifacts.set(path, { path, copyOf: source });
     }
     figure.url = portablePath(dirname(output.path), path);
   }

@@ -41,3 +41,16 @@ export function finish(job: Job, data: DataMap, template: Template | undefined =
     ? withPdfTexSettings(job.project, text)
     : text;
 }
+
+/** Stands for the body. Escaping would keep its name, but not the marks after it. */
+const NAME = "PillarBodyGoesHere";
+const BODY = `${NAME}<&{`;
+
+/** The same text, in pieces that spare a copy of the body. */
+export function finishInPieces(job: Job, data: DataMap): string[] {
+  const template = templateOf(job);
+  const frame = data.content === "" ? "" : finish(job, { ...data, content: BODY }, template);
+  const [before = "", after, ...more] = frame.split(BODY);
+  const isPlain = after !== undefined && more.length === 0 && !before.includes(NAME) && !after.includes(NAME);
+  return isPlain ? [before, String(data.content), after] : [finish(job, data, template)];
+}

@@ -27,7 +27,7 @@ export class Ledger {
 export function isCurrent(artifact: Artifact): boolean {
   try {
     const existing = statSync(artifact.path);
-    if (!existing.isFile()) return false;
+    if (!existing.isFile() || "pieces" in artifact) return false;
     if ("content" in artifact) return readFileSync(artifact.path).equals(Buffer.from(artifact.content));
     const original = statSync(artifact.copyOf);
     return existing.size === original.size && existing.mtimeMs > Math.max(original.mtimeMs, original.ctimeMs);

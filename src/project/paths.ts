@@ -1,9 +1,16 @@
 import { realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
+import { isTidyPath } from "../model/reader.js";
 
 /** `path` as seen from `folder`, with `/` between folders on every system. */
 export function portablePath(folder: string, path: string): string {
-  return relative(folder, path).split(sep).join("/") || ".";
+  const below = sep === "/" && path.startsWith(`${folder}/`) && path.slice(folder.length + 1);
+  return below && isTidyPath(below) ? below : relative(folder, path).split(sep).join("/") || ".";
+}
+
+/** As `join`, for a folder that is absolute and normal already. */
+export function pathIn(folder: string, path: string): string {
+  return sep === "/" && folder !== "/" && isTidyPath(path) ? `${folder}/${path}` : join(folder, path);
 }
 
 /** Compares the paths as they are written. Use `realPath` on both where symbolic links matter. */

@@ -1,8 +1,10 @@
 import {
   chmodSync,
+  closeSync,
   constants,
   copyFileSync,
   mkdirSync,
+  openSync,
   readdirSync,
   renameSync,
   rmSync,
@@ -14,8 +16,12 @@ import { basename, dirname, join } from "node:path";
 import { realPath, reasonOf } from "./paths.js";
 import type { Project } from "./project.js";
 
-/** A file to make, by its absolute path: from content, or as a copy of another absolute path. */
-export type Artifact = { path: string; mode?: number } & ({ content: string | Uint8Array } | { copyOf: string });
+/** A file to make, by its absolute path: from content, from text in pieces, or as a copy of another absolute path. */
+export type Artifact = { path: string; mode?: number } & (
+  | { content: string | Uint8Array }
+  | { pieces: Iterable<string> }
+  | { copyOf: string }
+);
 
 /**
  * Writes every file under a temporary name, and only then moves them all into place, so a failed or killed run
@@ -43,6 +49,7 @@ export function save(project: Project, artifacts: readonly Artifact[]): boolean 
       );
       staged.push({ temporary, path });
       if ("content" in artifact) writeFileSync(temporary, artifact.content, { flag: "wx" });
+      else if ("pieces" in artifact) writePieces(temporary, artifact.pieces);
       else copyFileSync(artifact.copyOf, temporary, constants.COPYFILE_EXCL);
       if (artifact.mode !== undefined) chmodSync(temporary, artifact.mode);
     }
@@ -60,6 +67,15 @@ export function save(project: Project, artifacts: readonly Artifact[]): boolean 
       `cannot write "${project.reader.relative(current)}": ${reasonOf(error)}`,
     );
     return false;
+  }
+}
+
+function writePieces(path: string, pieces: Iterable<string>): void {
+  const descriptor = openSync(path, "wx");
+  try {
+    for (const piece of pieces) writeFileSync(descriptor, piece);
+  } finally {
+    closeSync(descriptor);
   }
 }
 

@@ -15,7 +15,7 @@ function exportWithFault(fault) {
     "fault.mjs": `import fs from "node:fs";
       const write = fs.writeFileSync;
       fs.writeFileSync = (path, content, options) => {
-        if (!String(path).includes(".json")) return write(path, content, options);
+        if (!String(content).includes("documentTitle")) return write(path, content, options);
         write(path, content.slice(0, 5));
         ${fault};
       };`,

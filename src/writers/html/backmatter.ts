@@ -1,7 +1,8 @@
 import { wordsOf } from "../../config/words.js";
+import { forgetLandmarks, landmarks } from "../../model/landmarks.js";
 import type { Block, Inline, PRCitation, PRDocument, PRSection, Work } from "../../model/nodes.js";
 import { headersOf } from "../../model/queries.js";
-import { nodesOfTypes, walk } from "../../model/visitor.js";
+import { walk } from "../../model/visitor.js";
 import type { WriterContext } from "../writer.js";
 import { indexBlocks, type Mention } from "./book-index.js";
 import { inDivision, linkTo, textNode } from "./made-nodes.js";
@@ -40,6 +41,7 @@ export function withBackMatter(
     chapter("bibliography", bibliographyBlocks(works, citations, newId)),
     chapter("index", indexBlocks(mentions, configuration.language, words)),
   );
+  forgetLandmarks(document);
   return { ...document, children, hasBackMatter: true };
 }
 
@@ -47,7 +49,7 @@ function collect(document: PRDocument): { citations: PRCitation[]; mentions: Men
   const citations: PRCitation[] = [];
   const mentions: Mention[] = [];
   let header: Mention["header"];
-  for (const node of nodesOfTypes(document, ["PRHeader", "PRCitation", "PRIndexEntry"])) {
+  for (const node of landmarks(document, "PRHeader", "PRCitation", "PRIndexEntry")) {
     if (node.type === "PRHeader") header = node;
     else if (node.type === "PRCitation") citations.push(node);
     else mentions.push({ entry: node, header });

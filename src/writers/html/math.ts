@@ -1,3 +1,4 @@
+import { landmarks } from "../../model/landmarks.js";
 import type { PRDocument, PRMath, PRNode } from "../../model/nodes.js";
 import { trimBlanks } from "../../model/queries.js";
 import { nodesOfType } from "../../model/visitor.js";
@@ -10,7 +11,7 @@ const rendered = new WeakMap<PRMath, string>();
 /** Turns each formula into MathML. Temml is loaded only if there is one. */
 export async function renderMath(document: PRDocument, { report }: Pick<WriterContext, "report">): Promise<void> {
   const cited = (document.bibliography ?? []).flatMap(({ children }) => children);
-  const formulas = [document, ...cited].flatMap((root) => nodesOfType(root, "PRMath"));
+  const formulas = [...landmarks(document, "PRMath"), ...cited.flatMap((node) => nodesOfType(node, "PRMath"))];
   if (formulas.length === 0) return;
   const lone = nodesOfType(document, "PRParagraph").map(({ children }) => trimBlanks(children));
   const displayed = new Set<PRNode | undefined>(lone.flatMap((content) => (content.length === 1 ? content : [])));

@@ -29,7 +29,7 @@ export class HtmlState {
 
   all(nodes: readonly PRNode[]): string {
     let html = "";
-    for (const node of nodes) html += accept(this.visitor, node, this);
+    for (let index = 0; index < nodes.length; index++) html += accept(this.visitor, nodes[index] as PRNode, this);
     return html;
   }
 

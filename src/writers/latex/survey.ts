@@ -1,5 +1,5 @@
+import { landmarks } from "../../model/landmarks.js";
 import type { PRDocument, PRHeader, PRToc, TocEntry } from "../../model/nodes.js";
-import { walk } from "../../model/visitor.js";
 
 /** What must be known of the whole document before any of it is written. */
 export interface Survey {
@@ -14,11 +14,11 @@ export function survey(document: PRDocument): Survey {
   const headers: PRHeader[] = [];
   const tables: PRToc[] = [];
   const linkedHeaders = new Set<string | undefined>();
-  walk(document, (node) => {
+  for (const node of landmarks(document, "PRHeader", "PRToc", "PRInternalLink")) {
     if (node.type === "PRHeader") headers.push(node);
     else if (node.type === "PRToc") tables.push(node);
-    else if (node.type === "PRInternalLink" && node.target?.kind === "header") linkedHeaders.add(node.target.id);
-  });
+    else if (node.target?.kind === "header") linkedHeaders.add(node.target.id);
+  }
   const link = ({ id, entries }: TocEntry): void => {
     linkedHeaders.add(id);
     entries.forEach(link);
