@@ -2,8 +2,10 @@ import type { Root } from "mdast";
 import { unified } from "unified";
 import { type Compatible, VFile } from "vfile";
 import type { VFileMessage } from "vfile-message";
+import { forgetLandmarks } from "../model/landmarks.js";
 import type { PRDocument } from "../model/nodes.js";
-import type { Options } from "./options.js";
+import { prepareWriter, writeBody } from "../processor/plugins.js";
+import { compilationFrom, type Options } from "./options.js";
 import { pillarParse, pillarToMdast, pillarTransform, pillarWrite } from "./plugins.js";
 
 export interface StepOptions extends Options {
@@ -28,9 +30,9 @@ export async function transform(document: PRDocument, options: StepOptions = {})
 /** The body of the document as it is now, with no template. It runs no phase. */
 export async function write(document: PRDocument, options: StepOptions = {}): Promise<string> {
   const file = new VFile({ path: options.path });
-  const processor = unified().use(pillarWrite, options);
-  await processor.run(document, file);
-  return settle(processor.stringify(document, file), file, options);
+  const compilation = compilationFrom(document, file, options);
+  forgetLandmarks(document);
+  return settle(writeBody(await prepareWriter(document, compilation), document, compilation), file, options);
 }
 
 /** The document as it is now, as an mdast tree: GitHub's flavour, unless `to` is "markdown". It runs no phase. */

@@ -38,21 +38,19 @@ export function attachWriter(
   writer: (document: PRDocument) => Writer,
   compilationOf: CompilationOf,
 ): void {
-  processor.compiler = (tree: Node, file: VFile): string => {
-    const compilation = compilationOf(tree as PRDocument, file);
-    const chosen = writer(tree as PRDocument);
-    try {
-      return withNewLine(chosen.write(tree as PRDocument, compilation), compilation.configuration.newLine);
-    } catch (error) {
-      // After an asynchronous transformer, unified lets a compiler's exception escape every handler.
-      compilation.report.error(
-        { file: compilation.path },
-        "unwritable",
-        `cannot write this document: ${(error as Error).message}`,
-      );
-      return "";
-    }
-  };
+  processor.compiler = (tree: Node, file: VFile): string =>
+    writeBody(writer(tree as PRDocument), tree as PRDocument, compilationOf(tree as PRDocument, file));
+}
+
+/** It reports and never throws: after an asynchronous transformer, unified lets a compiler's exception escape. */
+export function writeBody(writer: Writer, document: PRDocument, compilation: Compilation): string {
+  try {
+    return withNewLine(writer.write(document, compilation), compilation.configuration.newLine);
+  } catch (error) {
+    const message = `cannot write this document: ${(error as Error).message}`;
+    compilation.report.error({ file: compilation.path }, "unwritable", message);
+    return "";
+  }
 }
 
 export function withNewLine(text: string, newLine: string): string {

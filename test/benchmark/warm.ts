@@ -22,7 +22,7 @@ export async function measureWarm(cwd, rounds) {
     for (const [name, job] of Object.entries(jobs)) {
       const started = performance.now();
       // Reading the result makes the engine join its pieces.
-      Buffer.byteLength(await job());
+      Number(await job());
       times[name].push(performance.now() - started);
     }
   }

@@ -75,3 +75,11 @@ it("a node that no writer knows is an error, not a crash", async () => {
     { fatal: true, reason: expect.stringContaining('"paragraph" is not a Pillar node') },
   ]);
 });
+
+it("a tree that is changed between steps is looked at anew", async () => {
+  const document = await transform(parse("!A"), unix);
+  await write(document, unix);
+  document.children.push(...parse("@b\n*@b* ${math:x}$").children);
+  const html = await write(await transform(document, unix), unix);
+  expect(html).toMatch(/<a href="#b">1<\/a> <math/);
+});

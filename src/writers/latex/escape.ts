@@ -59,7 +59,7 @@ const SYLLABLE = /(?<=[a-z]{3})[A-Z][a-z]{2}|\S{20}(?=\S{8})/gu;
 
 /** Escapes, and lets TeX break the names and addresses that are too long for it to place. */
 export function withBreaks(text: string, escapeText: (text: string) => string): string {
-  if (!LONG_WORD.test(text)) return escapeText(text);
+  if (!/(?:^|\s)\S{24}/.test(text)) return escapeText(text);
   const breakable = (word: string): string =>
     word
       .split(AFTER_PUNCTUATION)

@@ -8,7 +8,11 @@ type FormatHandler = (node: Format, state: LatexState) => string;
 
 export const nothing = (): string => "";
 
+/** Text with none of this needs no escape, no warning and no place to break. Most has none. */
+const NEEDS_CARE = /[^A-Za-z\d .,:;!?()*+=/@-]| {2}|,,|--|(?:^| )[^ ]{24}/;
+
 export function text(node: PRText, state: LatexState): string {
+  if (!NEEDS_CARE.test(node.value)) return node.value;
   const { inCode, inTitle } = state.scope;
   const escapeText = inCode ? escapeCode : escapeLatex;
   warnOfUnprintable(node, node.value, state);

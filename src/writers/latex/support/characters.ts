@@ -24,16 +24,19 @@ const CHARACTER = tex`
   {\expandafter\xdef\csname OT1\expandafter\string\@tempa\endcsname{\unexpanded{\UseTextSymbol{T1}}\expandafter\noexpand\@tempa}}}}%
   {\def\pillar@character#1#2{\ifnum"#2>255 \pillar@listed{\pillar@letter{"#2}}\fi}}`;
 
-function charactersBeyondAscii(text: string): string[] {
-  return [...new Set(text.match(/\P{ASCII}/gu))].sort();
+function charactersBeyondAscii(texts: readonly string[]): string[] {
+  return [...new Set(texts.flatMap((text) => text.match(/[\x80-\uFFFF]+/g) ?? []).join(""))].sort();
 }
 
 export function hexadecimal(character: string): string {
   return (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
 }
 
-export function characterSupport(text: string): string[] {
-  const characters = charactersBeyondAscii(text).map((each) => tex`\pillar@character{${each}}{${hexadecimal(each)}}`);
-  const parts = [...(text.includes("\\textquotedbl") ? [QUOTE] : []), ...(characters.length > 0 ? [CHARACTER] : [])];
+export function characterSupport(texts: readonly string[]): string[] {
+  const characters = charactersBeyondAscii(texts).map((each) => tex`\pillar@character{${each}}{${hexadecimal(each)}}`);
+  const parts = [
+    ...(texts.some((text) => text.includes("\\textquotedbl")) ? [QUOTE] : []),
+    ...(characters.length > 0 ? [CHARACTER] : []),
+  ];
   return parts.length > 0 ? [EARLY, ...parts, ...characters] : [];
 }

@@ -8,10 +8,9 @@ import { DEFINITIONS } from "./definitions.js";
  * package, and it replaces nothing that the class has defined. `around` is what a template of ours adds to the body.
  */
 export function supportFor(body: string, around: string, environments: CodeEnvironments, state: LatexState): string {
-  const text = body + around;
-  const used = new Set<string>(text.match(USES));
+  const used = new Set([body, around].flatMap((text) => text.match(USES) ?? []));
   const needed = DEFINITIONS.filter(({ usedBy }) => usedBy.some((use) => used.has(use))).map(({ tex }) => tex);
-  const parts = [...needed, ...codeSupport(body, environments, state), ...characterSupport(text)];
+  const parts = [...needed, ...codeSupport(body, environments, state), ...characterSupport([body, around])];
   return parts.length > 0 ? `\\makeatletter\n${parts.map((part) => part.trim()).join("\n")}\n\\makeatother\n\n` : "";
 }
 
