@@ -4,9 +4,14 @@ import { type Compatible, VFile } from "vfile";
 import type { VFileMessage } from "vfile-message";
 import { forgetLandmarks } from "../model/landmarks.js";
 import type { PRDocument } from "../model/nodes.js";
+import { parseDocument } from "../parser/index.js";
+import { newParsing } from "../parser/source.js";
+import { phases } from "../phases/index.js";
+import { runPhases } from "../processor/compilation.js";
+import { reporterFor } from "../processor/messages.js";
 import { prepareWriter, writeBody } from "../processor/plugins.js";
-import { compilationFrom, type Options } from "./options.js";
-import { pillarParse, pillarToMdast, pillarTransform, pillarWrite } from "./plugins.js";
+import { compilationFrom, type Options, pathOf } from "./options.js";
+import { pillarParse, pillarToMdast, pillarTransform } from "./plugins.js";
 
 export interface StepOptions extends Options {
   /** The document's file, from the current folder. Includes and figures are looked for beside it. */
@@ -42,8 +47,15 @@ export async function toMdast(document: PRDocument, options: StepOptions = {}): 
 }
 
 /** Parses, transforms and writes. The file's `value` is the body, and its `messages` hold all warnings and errors. */
-export function compile(source: Compatible, options: Options = {}): Promise<VFile> {
-  return unified().use(pillarParse, options).use(pillarTransform).use(pillarWrite).process(source);
+export async function compile(source: Compatible, options: Options = {}): Promise<VFile> {
+  const file = source instanceof VFile ? source : new VFile(source);
+  // Nobody else sees this tree.
+  const parsing = newParsing(true);
+  const document = parseDocument(String(file), pathOf(file, options), reporterFor(file), parsing);
+  const compilation = compilationFrom(document, file, options, parsing);
+  await runPhases(phases, document, compilation);
+  file.value = writeBody(await prepareWriter(document, compilation), document, compilation);
+  return file;
 }
 
 function settle<Result>(result: Result, { messages }: VFile, { onMessage }: StepOptions): Result {

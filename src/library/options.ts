@@ -4,6 +4,7 @@ import { createLayer } from "../config/layer.js";
 import { selectConfigurations } from "../config/selection.js";
 import { didYouMean } from "../model/diagnostics.js";
 import type { PRDocument } from "../model/nodes.js";
+import { newParsing, type Parsing } from "../parser/source.js";
 import { type Compilation, createCompilation, headerOf } from "../processor/compilation.js";
 import { reporterFor } from "../processor/messages.js";
 import { DiskReader } from "../project/disk-reader.js";
@@ -28,7 +29,12 @@ export function pathOf(file: VFile, options: Options): string | undefined {
   return file.path ? portablePath(baseDirectoryOf(file, options), resolve(file.cwd, file.path)) : undefined;
 }
 
-export function compilationFrom(document: PRDocument, file: VFile, options: Options): Compilation {
+export function compilationFrom(
+  document: PRDocument,
+  file: VFile,
+  options: Options,
+  parsing: Parsing = newParsing(),
+): Compilation {
   const report = reporterFor(file);
   const root = createLayer((options.configuration ?? {}) as DataMap, report);
   const { to = root.settings.outputType ?? "html", trust = false } = options;
@@ -51,6 +57,7 @@ export function compilationFrom(document: PRDocument, file: VFile, options: Opti
       overrides: [],
     },
     report,
+    parsing,
   );
 }
 

@@ -4,6 +4,7 @@ import { isBlank, splitAround } from "../model/queries.js";
 import type { Cursor } from "./cursor.js";
 import { isEscaped, isSpace, skipSpaces } from "./finder.js";
 import { parseList } from "./list.js";
+import { joinPositions } from "./positions.js";
 import { parseScript, startsScript } from "./script.js";
 import { parseTable } from "./table.js";
 
@@ -11,7 +12,7 @@ type BlockParser = (cursor: Cursor) => Block;
 
 const ANNOTATION_WORD = /@@\S+/y;
 
-export function parseBlocks(cursor: Cursor, blocks: Block[]): void {
+export function parseBlocks(cursor: Cursor, blocks: Block[]): Block[] {
   while (cursor.at < cursor.text.length) {
     if (cursor.text[cursor.at] === "\n") cursor.at++;
     else {
@@ -20,6 +21,7 @@ export function parseBlocks(cursor: Cursor, blocks: Block[]): void {
       else parseParagraph(cursor, blocks);
     }
   }
+  return blocks;
 }
 
 /** Blocks are known by how their line starts. Any other line belongs to a paragraph. */
@@ -128,11 +130,6 @@ function isBlockAnnotation(node: Inline): node is PRAnnotation {
 
 function paragraph(children: Inline[]): PRParagraph {
   const first = children[0]?.position as SourcePosition;
-  const { start } = first;
-  const { end } = (children.at(-1) as Inline).position as SourcePosition;
-  return {
-    type: "PRParagraph",
-    children,
-    position: first.file === undefined ? { start, end } : { start, end, file: first.file },
-  };
+  const last = children[children.length - 1]?.position as SourcePosition;
+  return { type: "PRParagraph", children, position: joinPositions(first, last) };
 }

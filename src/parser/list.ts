@@ -1,4 +1,4 @@
-import type { Item, List, SourcePosition } from "../model/nodes.js";
+import type { Item, List } from "../model/nodes.js";
 import type { Cursor } from "./cursor.js";
 import { skipSpaces } from "./finder.js";
 
@@ -14,7 +14,9 @@ const MARKERS = new Map<string | undefined, { list: List["type"]; item: Item["ty
 interface Level {
   marker: string;
   list: List;
+  listStart: number;
   item: Item;
+  itemStart: number;
 }
 
 export function isListMarker(character: string | undefined): boolean {
@@ -28,12 +30,20 @@ export function parseList(cursor: Cursor): List {
   for (let first = cursor.text[cursor.at]; ; first = cursor.text[cursor.at]) {
     if (first === "%") open.at(-1)?.item.children.push(cursor.comment());
     else if (MARKERS.get(first)?.list === kind) parseItem(cursor, open);
-    else return (open[0] as Level).list;
-    const { end } = cursor.source.span(cursor.end, cursor.end);
-    for (const { list, item } of open) {
-      (list.position as SourcePosition).end = end;
-      (item.position as SourcePosition).end = end;
+    else {
+      const { list } = open[0] as Level;
+      close(cursor, open, 0, undefined);
+      return list;
     }
+  }
+}
+
+/** Ends the items from `depth` down at the line last consumed, and their lists too, but for one that `goesOn`. */
+function close(cursor: Cursor, open: Level[], depth: number, goesOn: Level | undefined): void {
+  while (open.length > depth) {
+    const level = open.pop() as Level;
+    level.item.position = cursor.source.span(level.itemStart, cursor.end);
+    if (level !== goesOn) level.list.position = cursor.source.span(level.listStart, cursor.end);
   }
 }
 
@@ -42,19 +52,17 @@ function parseItem(cursor: Cursor, open: Level[]): void {
   const markers = readMarkers(cursor);
   let depth = 0;
   while (depth < markers.length - 1 && open[depth]?.marker === markers[depth]) depth++;
-  let list = open[depth]?.list;
-  open.length = depth;
+  let goesOn = open[depth]?.list.type === MARKERS.get(markers[depth])?.list ? open[depth] : undefined;
+  close(cursor, open, depth, goesOn);
   // A level that the line skips gets an empty item.
   for (const marker of markers.slice(depth)) {
     const types = MARKERS.get(marker) as { list: List["type"]; item: Item["type"] };
-    if (!list || list.type !== types.list) {
-      list = { type: types.list, children: [], position: cursor.source.span(start, start) } as List;
-      open.at(-1)?.item.children.push(list);
-    }
-    const item: Item = { type: types.item, children: [], position: cursor.source.span(start, start) };
+    const list = goesOn?.list ?? ({ type: types.list, children: [], position: undefined } as List);
+    if (!goesOn) open.at(-1)?.item.children.push(list);
+    const item: Item = { type: types.item, children: [], position: undefined };
     (list.children as Item[]).push(item);
-    open.push({ marker, list, item });
-    list = undefined;
+    open.push({ marker, list, listStart: goesOn?.listStart ?? start, item, itemStart: start });
+    goesOn = undefined;
   }
   const contentStart = skipSpaces(cursor.text, start + markers.length);
   (open.at(-1) as Level).item.children = cursor.inlineLine(contentStart, cursor.itemReach);

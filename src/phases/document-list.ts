@@ -9,6 +9,7 @@ import { plainText } from "../model/queries.js";
 import { LONGEST_PATH } from "../model/reader.js";
 import { rewriteBlocks, walk } from "../model/visitor.js";
 import { parseDocument } from "../parser/index.js";
+import { newParsing } from "../parser/source.js";
 import type { DataMap } from "../ston/data.js";
 import { fileOf, findFile, readNamedFile } from "./find-file.js";
 import type { Phase, PhaseContext } from "./phase.js";
@@ -77,7 +78,7 @@ function documentsOf(annotation: PRAnnotation, context: PhaseContext): Listed[] 
         "listed file",
       );
       if (!file) return [];
-      const blocks = parseDocument(file.text, path, silent).children;
+      const blocks = parseDocument(file.text, path, silent, newParsing(true)).children;
       const header = blocks[0]?.type === "PRMetadata" ? [headerLayer(blocks[0], report)] : [];
       return { path, variables: resolveConfiguration(header).variables, blocks };
     });

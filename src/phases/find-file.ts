@@ -46,14 +46,19 @@ export function readNamedFile(
   context: PhaseContext,
   role: string,
 ): { path: string; text: string } | undefined {
-  let { path, problem } = findFile(written, node, context);
+  const { room } = context.parsing;
+  if (room.isFull) return undefined;
+  const refuse = (code: string, problem: string): undefined =>
+    void context.report.error(node.position, code, `the ${role} "${written}" ${problem}`);
+  const { path, problem } = findFile(written, node, context);
+  if (problem) return refuse("missing-file", problem);
   try {
-    if (!problem) return { path, text: context.reader.read(path) };
+    const text = context.reader.read(path);
+    const bound = room.addFile(text);
+    return bound ? refuse("size-limit", `is one too many: a document has ${bound}`) : { path, text };
   } catch (error) {
-    problem = `cannot be read: ${(error as Error).message}`;
+    return refuse("missing-file", `cannot be read: ${(error as Error).message}`);
   }
-  context.report.error(node.position, "missing-file", `the ${role} "${written}" ${problem}`);
-  return undefined;
 }
 
 export function relativeToOutput(path: string, context: Pick<PhaseContext, "outputFolder">): string {

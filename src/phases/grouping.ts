@@ -1,4 +1,5 @@
 import type { Block, PRNode } from "../model/nodes.js";
+import { joinPositions } from "../parser/positions.js";
 
 /** Adds a block to a node that a phase has made, whose position then reaches to the end of that block. */
 export function append(group: PRNode & { children: Block[] }, block: Block): void {
@@ -8,6 +9,6 @@ export function append(group: PRNode & { children: Block[] }, block: Block): voi
 
 export function extend(group: PRNode, last: PRNode): void {
   if (group.position && last.position && group.position.file === last.position.file) {
-    group.position = { ...group.position, end: last.position.end };
+    group.position = joinPositions(group.position, last.position);
   }
 }

@@ -3,12 +3,14 @@ import type { Reporter } from "../model/diagnostics.js";
 import type { Block, PRAnnotation, PRDocument } from "../model/nodes.js";
 import type { ProgramRunner } from "../model/programs.js";
 import type { Reader } from "../model/reader.js";
+import type { Parsing } from "../parser/source.js";
 
 /** All paths are relative to the base directory, with `/` between folders. */
 export interface PhaseContext {
   configuration: Configuration;
   report: Reporter;
   reader: Reader;
+  parsing: Parsing;
   /** Only a trusted project has one. */
   runProgram?: ProgramRunner | undefined;
   /** The document being compiled. */

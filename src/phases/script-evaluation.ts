@@ -1,9 +1,8 @@
 import type { Place, Reporter } from "../model/diagnostics.js";
 import type { Block, PRDocument, PRScript } from "../model/nodes.js";
 import { rewriteBlocks, walk } from "../model/visitor.js";
-import { parseBlocks } from "../parser/blocks.js";
-import { Cursor } from "../parser/cursor.js";
-import { Source } from "../parser/source.js";
+import { parseBody } from "../parser/index.js";
+import { joinPositions } from "../parser/positions.js";
 import { Session } from "../smalltalk/index.js";
 import { readSton } from "../ston/reader.js";
 import { includeFiles, inheritLevelOffset } from "./file-inclusion.js";
@@ -84,11 +83,10 @@ export class Evaluation {
       (level: keyof Reporter): Reporter["warn"] =>
       (_, code, message) =>
         context.report[level](script.position, code, `in the text that this script writes, ${message}`);
-    const output: PRDocument = { type: "PRDocument", children: [] };
     const report = { warn: relocated("warn"), error: relocated("error") };
-    parseBlocks(new Cursor(new Source(text, undefined), report), output.children);
+    const output: PRDocument = { type: "PRDocument", children: parseBody(text, report, context.parsing) };
     walk(output, (node) => {
-      node.position = script.position && { ...script.position };
+      node.position = script.position && joinPositions(script.position, script.position);
       if (node.type === "PRScript") this.generated.add(node);
     });
     const chain = [...new Set([context.path, fileOf(script, context)])];

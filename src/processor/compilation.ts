@@ -3,12 +3,14 @@ import { resolveConfiguration } from "../config/configuration.js";
 import { headerLayer, type Layer } from "../config/layer.js";
 import type { Cache } from "../model/cache.js";
 import { type Reporter, silent } from "../model/diagnostics.js";
+import { forgetLandmarks } from "../model/landmarks.js";
 import type { PRDocument } from "../model/nodes.js";
 import type { ProgramRunner } from "../model/programs.js";
 import type { Reader } from "../model/reader.js";
 import { parseDocument } from "../parser/index.js";
+import { newParsing, type Parsing } from "../parser/source.js";
 import { disabledPhasesOf, lastPhaseOfOutline, phases } from "../phases/index.js";
-import type { PhaseContext } from "../phases/phase.js";
+import type { Phase, PhaseContext } from "../phases/phase.js";
 import { rawTypes } from "../writers/formats.js";
 import type { OutputFormat, WriterContext } from "../writers/writer.js";
 
@@ -35,6 +37,7 @@ export function createCompilation(
   path: string,
   environment: Environment,
   report: Reporter,
+  parsing: Parsing,
 ): Compilation {
   const { reader, format, layers, overrides } = environment;
   const configuration = resolveConfiguration([...layers, ...(header ? [header] : []), ...overrides]);
@@ -43,6 +46,7 @@ export function createCompilation(
     configuration,
     report,
     reader,
+    parsing,
     runProgram: environment.runProgram,
     cache: configuration.cache ? environment.cache : undefined,
     format,
@@ -74,10 +78,19 @@ async function compileOutline(path: string, environment: Environment): Promise<P
   } catch {
     return undefined;
   }
-  const document = parseDocument(text, path, silent);
-  const compilation = createCompilation(headerOf(document, silent), path, environment, silent);
-  for (const phase of phases.slice(0, phases.indexOf(lastPhaseOfOutline) + 1)) {
-    if (compilation.isEnabled(phase.name)) await phase.run(document, compilation);
-  }
+  const parsing = newParsing(true);
+  const document = parseDocument(text, path, silent, parsing);
+  const compilation = createCompilation(headerOf(document, silent), path, environment, silent, parsing);
+  await runPhases(phases.slice(0, phases.indexOf(lastPhaseOfOutline) + 1), document, compilation);
   return document;
+}
+
+export async function runPhases(chosen: readonly Phase[], document: PRDocument, context: PhaseContext): Promise<void> {
+  for (const phase of chosen) {
+    if (context.isEnabled(phase.name)) await phase.run(document, context);
+    if (!context.parsing.room.isFull) continue;
+    // The error has been reported, and the rest of the run is to be quick.
+    document.children = [];
+    forgetLandmarks(document);
+  }
 }

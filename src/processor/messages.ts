@@ -1,5 +1,6 @@
 import type { VFile } from "vfile";
 import type { Place, Reporter } from "../model/diagnostics.js";
+import { plainPosition } from "../parser/positions.js";
 
 /** Past this many of one kind, more would only bury the other kinds. */
 const MOST_OF_A_KIND = 1000;
@@ -14,7 +15,7 @@ export function reporterFor(file: VFile): Reporter {
     const text =
       count === MOST_OF_A_KIND && !fatal ? `${reason} (further warnings of this kind are not shown)` : reason;
     const message = file.message(text, {
-      place: place && "start" in place ? place : undefined,
+      place: place && "start" in place ? plainPosition(place.start, place.end, place.file) : undefined,
       ruleId: code,
       source: "pillar",
     });

@@ -6,7 +6,7 @@ import type { PRDocument } from "../model/nodes.js";
 import { parseDocument } from "../parser/index.js";
 import type { Phase } from "../phases/phase.js";
 import type { Writer } from "../writers/writer.js";
-import type { Compilation } from "./compilation.js";
+import { type Compilation, runPhases } from "./compilation.js";
 import { reporterFor } from "./messages.js";
 
 /** The parser, the phases and the writers as parts of a unified processor. */
@@ -22,7 +22,7 @@ export function attachPhases(processor: Processor, phases: readonly Phase[], com
     processor.use(() => async (tree: Node, file: VFile): Promise<undefined> => {
       const compilation = compilationOf(tree as PRDocument, file);
       if (phase === phases[0]) forgetLandmarks(tree as PRDocument);
-      if (compilation.isEnabled(phase.name)) await phase.run(tree as PRDocument, compilation);
+      await runPhases([phase], tree as PRDocument, compilation);
     });
   }
 }

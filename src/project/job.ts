@@ -4,6 +4,7 @@ import type { Layer } from "../config/layer.js";
 import type { Place } from "../model/diagnostics.js";
 import type { PRDocument } from "../model/nodes.js";
 import { parseDocument } from "../parser/index.js";
+import { newParsing } from "../parser/source.js";
 import { inheritLevelOffset } from "../phases/file-inclusion.js";
 import { firstPhaseAfterPlugins, phases } from "../phases/index.js";
 import { type Compilation, createCompilation, headerOf } from "../processor/compilation.js";
@@ -40,9 +41,11 @@ export class Job {
     const file = new VFile({ cwd: project.baseDirectory, path });
     file.messages = project.messages;
     const report = reporterFor(file);
+    // Only a trusted project's plugins see the tree.
+    const parsing = newParsing(!project.trusted);
     const parsed = inputs.flatMap((input) => {
       const text = project.read(input.path, "input file", input.place);
-      return text === undefined ? [] : parseDocument(text, input.path, report);
+      return text === undefined ? [] : parseDocument(text, input.path, report, parsing);
     });
     const [document] = parsed;
     if (!document || parsed.length < inputs.length) return undefined;
@@ -59,7 +62,7 @@ export class Job {
       target,
       document,
       header,
-      createCompilation(header, path, target, report),
+      createCompilation(header, path, target, report, parsing),
       file,
       earlierErrors,
     );

@@ -65,7 +65,8 @@ describe("export", () => {
     const { src, path, run, write } = exported({});
     expect(src).toBe("f/a.pdf.png");
     expect(readdirSync(path("out/f"))).toEqual(["a.pdf.png"]);
-    const entries = () => readdirSync(path("cache/figures")).map((name) => statSync(path(`cache/figures/${name}`)).ino);
+    const entries = () =>
+      readdirSync(path("cache/hyzylapdfium")).map((name) => statSync(path(`cache/hyzylapdfium/${name}`)).ino);
     const before = entries();
     run();
     expect(entries()).toEqual(before);
@@ -76,18 +77,18 @@ describe("export", () => {
 
   test("keeps nothing with cache off", () => {
     const { has } = exported({}, "--cache=false");
-    expect([has("out/f/a.pdf.png"), has("cache/figures")]).toEqual([true, false]);
+    expect([has("out/f/a.pdf.png"), has("cache/hyzylapdfium")]).toEqual([true, false]);
   });
 
   test("prefers a sibling SVG, then a PNG", () => {
     expect(exported({ "f/a.svg": svg, "f/a.png": png }).src).toBe("f/a.svg");
     const { src, has } = exported({ "f/a.png": png });
-    expect([src, has("out/f/a.png"), has("cache/figures")]).toEqual(["f/a.png", true, false]);
+    expect([src, has("out/f/a.png"), has("cache/hyzylapdfium")]).toEqual(["f/a.png", true, false]);
   });
 
   test("converts nothing for a fragment", () => {
     const { src, has } = exported({}, "--fragment");
-    expect([src, has("out/f"), has("cache/figures")]).toEqual(["f/a.pdf", false, false]);
+    expect([src, has("out/f"), has("cache/hyzylapdfium")]).toEqual(["f/a.pdf", false, false]);
   });
 
   test("never takes the name of another figure", () => {

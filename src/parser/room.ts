@@ -1,0 +1,47 @@
+import type { Reporter } from "../model/diagnostics.js";
+import type { SourcePosition } from "../model/nodes.js";
+
+/** So many fit in a heap of 1 GB. A real book has about 60,000 in a megabyte. */
+export const MAX_NODES = 3_000_000;
+
+class Overflow extends Error {
+  constructor(readonly position: SourcePosition) {
+    super("the document has too many nodes");
+  }
+}
+
+/** What one document may still take in. All its files share it. */
+export class Room {
+  nodes = MAX_NODES;
+  files = 20_000;
+  characters = 100_000_000;
+  /** True once an error has said that the document is too large. Nothing more is then read. */
+  isFull = false;
+
+  addNode(position: SourcePosition): void {
+    if (--this.nodes < 0) throw new Overflow(position);
+  }
+
+  /** Says which bound the file exceeds, if it does. */
+  addFile(text: string): string | undefined {
+    this.characters -= text.length;
+    this.isFull ||= --this.files < 0 || this.characters < 0;
+    if (!this.isFull) return undefined;
+    const most = new Room();
+    return this.files < 0
+      ? `at most ${most.files} includes in all`
+      : `at most ${most.characters} characters of includes`;
+  }
+
+  /** What `parse` gives; nothing, after an error, if its nodes do not fit. */
+  fit<Result>(report: Reporter, parse: () => Result): Result | undefined {
+    try {
+      return this.isFull ? undefined : parse();
+    } catch (error) {
+      if (!(error instanceof Overflow)) throw error;
+      this.isFull = true;
+      report.error(error.position, "size-limit", `a document has at most ${MAX_NODES} nodes; split it into several`);
+      return undefined;
+    }
+  }
+}
