@@ -42,6 +42,9 @@ describe("past a limit comes a clear refusal", () => {
     ["include depth", chain(60, include), /nest at most 50 deep/],
     ["expansion", { ...chain(10, (next) => include(next).repeat(10)), "10.pillar": "x" }, /at most 20000 includes/],
     ["included text", { "doc.pillar": include("a").repeat(200), a: `%${megabyteOf("x")}` }, /at most \d+ characters/],
+    ["nodes", { "doc.pillar": megabyteOf("a\n").repeat(30) }, /at most 3000000 nodes/],
+    ["included nodes", { "doc.pillar": include("a").repeat(90), a: megabyteOf("!a\n") }, /at most 3000000 nodes/],
+    ["scripts from files", { "doc.pillar": "[[[fromFile=a\n]]]\n".repeat(9000), a: megabyteOf("x") }, /\d+ characters/],
     ["STON depth", { "pillar.conf": megabyteOf('{"a":'), "doc.pillar": "" }, /200 deep/],
     ["STON depth in a header", { "doc.pillar": `{"a":${megabyteOf("[")}` }, /200 deep/],
   ])("%s", (_, files, reason) => {

@@ -1,11 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { compile } from "../../src/index.js";
+import { silent } from "../../src/model/diagnostics.js";
 import { walk } from "../../src/model/visitor.js";
 import { parseDocument } from "../../src/parser/index.js";
+import { newParsing } from "../../src/parser/source.js";
 import { formats } from "../../src/writers/formats.js";
 import { folder } from "../support/folder.js";
-import { markupSoup } from "../support/texts.js";
+import { marks, markupSoup } from "../support/texts.js";
 
 const anyText = fc.oneof(markupSoup, fc.string({ unit: "binary" }));
 
@@ -58,4 +60,19 @@ describe("any string", () => {
     });
     await fc.assert(property, { seed: 4, numRuns: 150 });
   });
+});
+
+it("a lazy position reads as the plain one, in any order", () => {
+  const positions = (text, lazy) => {
+    const found = [];
+    walk(parseDocument(text, "a.pillar", silent, newParsing(lazy)), ({ position }) => found.push(position));
+    return found.reverse().map(({ start, end, file }) => ({ start, end, file }));
+  };
+  const text = fc.array(fc.constantFrom(...marks, "a", "\n", "\r\n", "\r", "\uFEFF"), { maxLength: 60 });
+  fc.assert(
+    fc.property(text, (parts) => {
+      expect(positions(parts.join(""), true)).toEqual(positions(parts.join(""), false));
+    }),
+    { seed: 5, numRuns: 500 },
+  );
 });
