@@ -8,6 +8,7 @@ export interface Entry {
   real: string;
   /** Devices and pipes count as missing: reading one may never end. */
   kind: "file" | "folder" | "missing";
+  stats?: Stats | undefined;
 }
 
 /** What absolute paths stand for. Each is looked up once, from its folder, so a path costs one call to the system. */
@@ -17,7 +18,7 @@ export class Entries {
   /** Has the system resolve the whole path, which also settles its letter case. */
   know(path: string): Entry {
     const real = realPath(path);
-    return this.keep(path, { real, kind: kindOf(look(statSync, real)) });
+    return this.keep(path, entryOf(real, look(statSync, real)));
   }
 
   at(path: string): Entry {
@@ -28,7 +29,7 @@ export class Entries {
     const parent = this.at(dirname(path));
     const real = pathIn(parent.real, basename(path));
     const stats = parent.kind === "folder" ? look(lstatSync, real) : undefined;
-    return stats?.isSymbolicLink() ? this.know(path) : this.keep(path, { real, kind: kindOf(stats) });
+    return stats?.isSymbolicLink() ? this.know(path) : this.keep(path, entryOf(real, stats));
   }
 
   private keep(path: string, entry: Entry): Entry {
@@ -37,7 +38,7 @@ export class Entries {
   }
 }
 
-function look(stat: typeof statSync, path: string): Stats | undefined {
+export function look(stat: typeof statSync, path: string): Stats | undefined {
   try {
     return stat(path, { throwIfNoEntry: false });
   } catch {
@@ -45,6 +46,6 @@ function look(stat: typeof statSync, path: string): Stats | undefined {
   }
 }
 
-function kindOf(stats: Stats | undefined): Entry["kind"] {
-  return stats?.isFile() ? "file" : stats?.isDirectory() ? "folder" : "missing";
+function entryOf(real: string, stats: Stats | undefined): Entry {
+  return { real, kind: stats?.isFile() ? "file" : stats?.isDirectory() ? "folder" : "missing", stats };
 }

@@ -1,7 +1,8 @@
-import { statSync } from "node:fs";
+import { type Stats, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { landmarks } from "../model/landmarks.js";
 import { isPdf } from "../model/links.js";
+import { Entries, look } from "./entries.js";
 import type { Job } from "./job.js";
 import { isWithin, type Output } from "./output.js";
 import { isInside, pathIn, portablePath } from "./paths.js";
@@ -19,10 +20,13 @@ export async function placeFigures(job: Job, output: Output): Promise<Artifact[]
   const artifacts = new Map<string, Artifact>();
   const convert = pdfConverter(job);
   const folders = new Set([...copies].map(dirname));
-  const safeFolders = new Set([...folders].filter((folder) => isWithin(output.directory, folder)));
+  const entries = new Entries();
+  const resolved = (path: string): string => entries.at(path).real;
+  const safeFolders = new Set([...folders].filter((folder) => isWithin(output.directory, folder, resolved)));
   for (const figure of figures) {
     if (figure.source === undefined) continue;
     const source = project.reader.absolute(figure.source);
+    const { stats } = project.reader.entries.at(source);
     const copy = pathIn(output.directory, figure.source);
     const isMirrored = isInside(project.baseDirectory, source) && safeFolders.has(dirname(copy));
     let path = isMirrored ? copy : source;
@@ -30,7 +34,7 @@ export async function placeFigures(job: Job, output: Output): Promise<Artifact[]
     // Not `x.png`, which the next run would take for the author's own and never bring up to date.
     const converted = `${copy}.png`;
     const hasOwnName = isMirrored && !copies.has(converted);
-    if (needsConverting && hasOwnName && compilation.configuration.cache && isNewer(converted, source)) {
+    if (needsConverting && hasOwnName && compilation.configuration.cache && isNewer(converted, stats)) {
       figure.url = portablePath(dirname(output.path), converted);
       continue;
     }
@@ -40,7 +44,7 @@ export async function placeFigures(job: Job, output: Output): Promise<Artifact[]
       artifacts.set(path, { path, content });
     } else {
       if (needsConverting) figure.missing = true;
-      if (isMirrored && path !== source && !isUpToDate(path, source)) artifacts.set(path, { path, copyOf: source });
+      if (isMirrored && path !== source && !isUpToDate(path, stats)) artifacts.set(path, { path, copyOf: source });
     }
     figure.url = portablePath(dirname(output.path), path);
   }
@@ -53,20 +57,12 @@ async function uniqueName(source: string, content: Uint8Array): Promise<string> 
 }
 
 /** A file that is put in the place of another may bring an old date with it, but its change time is new. */
-function isNewer(made: string, source: string): boolean {
-  try {
-    const [result, original] = [statSync(made), statSync(source)];
-    return result.size > 0 && result.mtimeMs > Math.max(original.mtimeMs, original.ctimeMs);
-  } catch {
-    return false;
-  }
+function isNewer(made: string, original: Stats | undefined): boolean {
+  const result = look(statSync, made);
+  return !!result && !!original && result.size > 0 && result.mtimeMs > Math.max(original.mtimeMs, original.ctimeMs);
 }
 
-function isUpToDate(copy: string, source: string): boolean {
-  try {
-    const [copied, original] = [statSync(copy), statSync(source)];
-    return copied.size === original.size && copied.mtimeMs >= original.mtimeMs;
-  } catch {
-    return false;
-  }
+function isUpToDate(copy: string, original: Stats | undefined): boolean {
+  const copied = look(statSync, copy);
+  return !!copied && copied.size === original?.size && copied.mtimeMs >= original.mtimeMs;
 }

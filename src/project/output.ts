@@ -51,8 +51,8 @@ export function isMirrored({ directory, path }: Output, source: string): boolean
 }
 
 /** A repository's `.git` holds programs, so it counts as outside. */
-export function isWithin(folder: string, path: string): boolean {
-  const [realFolder, real] = [realPath(folder), realPath(path)];
+export function isWithin(folder: string, path: string, resolved: (path: string) => string = realPath): boolean {
+  const [realFolder, real] = [resolved(folder), resolved(path)];
   return isInside(realFolder, real) && !/(?:^|\/)\.git(?:\/|$)/i.test(portablePath(realFolder, real));
 }
 

@@ -28,9 +28,9 @@ export class HtmlState {
   }
 
   all(nodes: readonly PRNode[]): string {
-    let html = "";
-    for (let index = 0; index < nodes.length; index++) html += accept(this.visitor, nodes[index] as PRNode, this);
-    return html;
+    if (nodes.length === 1) return accept(this.visitor, nodes[0] as PRNode, this);
+    // Joined pieces can be collected at once, whereas added ones live until the page is saved.
+    return nodes.map((node) => accept(this.visitor, node, this)).join("");
   }
 
   phrase(nodes: readonly PRNode[]): string {

@@ -56,9 +56,7 @@ export class LatexState {
   }
 
   all(nodes: readonly PRNode[]): string {
-    let text = "";
-    for (const node of nodes) text += this.one(node);
-    return text;
+    return nodes.map((node) => this.one(node)).join("");
   }
 
   /** Never leaves a line empty, which would end the paragraph, though some nodes write nothing. */
