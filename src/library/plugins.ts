@@ -39,13 +39,13 @@ export const pillarParse = function (this: Processor, options?: Options): void {
 
 /** Runs every phase that the configuration leaves on. */
 export const pillarTransform = function (this: Processor, options?: Options): unknown {
-  return runPhases(this, phaseNames, options);
+  return phasesAsTransformer(this, phaseNames, options);
 } as Plugin<[Options?], PRDocument>;
 
 /** A plugin that runs only the named phases, in that order, so that other plugins can stand between phases. */
 export function pillarPhases(names: readonly string[]): Plugin<[Options?], PRDocument> {
   return function (this: Processor, options?: Options): unknown {
-    return runPhases(this, names, options);
+    return phasesAsTransformer(this, names, options);
   } as Plugin<[Options?], PRDocument>;
 }
 
@@ -84,7 +84,7 @@ function notRun(): never {
 }
 
 /** A plugin that `use`s others while it is attached would put them last, so the phases get a processor of their own. */
-function runPhases(
+function phasesAsTransformer(
   outer: Processor,
   names: readonly string[],
   options: Options | undefined,

@@ -2,7 +2,7 @@ import type { Item, List } from "../model/nodes.js";
 import type { Cursor } from "./cursor.js";
 import { skipSpaces } from "./finder.js";
 
-export const MAX_LIST_DEPTH = 100;
+const MAX_LIST_DEPTH = 100;
 
 const MARKERS = new Map<string | undefined, { list: List["type"]; item: Item["type"] }>([
   ["-", { list: "PRUnorderedList", item: "PRListItem" }],
@@ -19,7 +19,7 @@ interface Level {
   itemStart: number;
 }
 
-export function isListMarker(character: string | undefined): boolean {
+function isListMarker(character: string | undefined): boolean {
   return MARKERS.has(character);
 }
 

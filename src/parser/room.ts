@@ -2,7 +2,7 @@ import type { Reporter } from "../model/diagnostics.js";
 import type { SourcePosition } from "../model/nodes.js";
 
 /** So many fit in a heap of 1 GB. A real book has about 40,000 in a megabyte. */
-export const MAX_NODES = 3_000_000;
+const MAX_NODES = 3_000_000;
 
 class Overflow extends Error {
   constructor(readonly position: SourcePosition) {

@@ -3,24 +3,30 @@ import { isUtf8 } from "node:buffer";
 export interface Decoded {
   /** With LF line ends and no byte-order mark. */
   text: string;
-  /** True if the bytes were no Unicode, and were read as Windows-1252. */
-  guessed: boolean;
+  /** If some bytes were no Unicode, and were read as Windows-1252: where in `text` the first of them stands. */
+  guessedAt: number | undefined;
 }
 
 /** Windows-1252 differs from Latin-1 at 0x80 to 0x9F. Some versions of Node's own decoder do not know that. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+/** What has the shape of a character in UTF-8, or else one byte. */
+const BEYOND_ASCII = /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}|[\x80-\xFF]/g;
 const BINARY_SIGNATURES = ["%PDF-", "\x89PNG", "GIF8", "\xFF\xD8\xFF", "PK\x03\x04"];
 
 export function decode(bytes: Buffer): Decoded {
   const order = utf16Order(bytes);
-  const guessed = !order && !isUtf8(bytes);
-  const text = order ? new TextDecoder(order).decode(bytes) : guessed ? fromWindows1252(bytes) : bytes.toString("utf8");
+  const guess = order || isUtf8(bytes) ? undefined : withWindows1252(bytes);
+  const text = order ? new TextDecoder(order).decode(bytes) : (guess?.text ?? bytes.toString("utf8"));
   const start = bytes.toString("latin1", 0, 5);
-  if (text.includes("\0") || (guessed && BINARY_SIGNATURES.some((signature) => start.startsWith(signature)))) {
+  if (text.includes("\0") || (guess && BINARY_SIGNATURES.some((signature) => start.startsWith(signature)))) {
     throw new Error("it is a binary file, not text");
   }
+  return { text: tidied(text), guessedAt: guess && tidied(text.slice(0, guess.at)).length };
+}
+
+function tidied(text: string): string {
   const unmarked = text.startsWith("\uFEFF") ? text.slice(1) : text;
-  return { text: unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked, guessed };
+  return unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
 }
 
 /** With no byte-order mark, UTF-16 shows as a zero in every second byte. */
@@ -34,9 +40,21 @@ function utf16Order(bytes: Buffer): "utf-16le" | "utf-16be" | undefined {
   return zeros(0) > sample.length / 4 && zeros(1) === 0 ? "utf-16be" : undefined;
 }
 
-function fromWindows1252(bytes: Buffer): string {
-  const hasMark = bytes.toString("latin1", 0, 3) === "\xEF\xBB\xBF";
-  return bytes
-    .toString("latin1", hasMark ? 3 : 0)
-    .replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+/** A UTF-8 file with a few stray bytes, as pasting leaves them, keeps the rest. `at` is the first guessed character. */
+function withWindows1252(bytes: Buffer): { text: string; at: number } {
+  const latin = bytes.toString("latin1").replace(/^\xEF\xBB\xBF/, "");
+  const isSound = (run: string): boolean => run.length > 1 && isUtf8(Buffer.from(run, "latin1"));
+  let [sound, unsound, first] = [0, 0, -1];
+  for (const { 0: run, index } of latin.matchAll(BEYOND_ASCII)) {
+    if (isSound(run)) sound++;
+    else if (unsound++ === 0) first = index;
+  }
+  const isMostlyUtf8 = sound >= unsound;
+  const read = (part: string): string =>
+    part.replace(BEYOND_ASCII, (run) =>
+      isMostlyUtf8 && isSound(run)
+        ? Buffer.from(run, "latin1").toString("utf8")
+        : run.replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80)),
+    );
+  return { text: read(latin), at: read(latin.slice(0, first)).length };
 }

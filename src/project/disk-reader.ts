@@ -51,10 +51,10 @@ export class DiskReader implements Reader {
   }
 
   read(path: string): string {
-    const { text, guessed } = decode(this.bytes(path));
-    if (guessed) {
-      const { line, column } = lineAndColumn(text, text.search(/\P{ASCII}/u));
-      const message = "this file is not UTF-8, so it is read as Windows-1252; save it as UTF-8";
+    const { text, guessedAt } = decode(this.bytes(path));
+    if (guessedAt !== undefined) {
+      const { line, column } = lineAndColumn(text, guessedAt);
+      const message = "this is not UTF-8, so it is read as Windows-1252; save the file as UTF-8";
       this.report.warn(placeAt(path, line, column), "encoding", message);
     }
     return text;

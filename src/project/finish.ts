@@ -25,7 +25,7 @@ export function exportData({ document, compilation }: Job, content: string): Dat
 }
 
 /** The project's own template; else the format's default, if it has one. */
-export function templateOf(job: Job): Template | undefined {
+function templateOf(job: Job): Template | undefined {
   const { project, document } = job;
   const { format } = job.compilation;
   const own = ownTemplateOf(job);

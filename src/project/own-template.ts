@@ -18,7 +18,7 @@ export function templateFolder({ name }: OutputFormat): string {
   return `${TEMPLATES}/${name.replace(/:.*/, "")}`;
 }
 
-export function isSlideFormat({ name }: OutputFormat): boolean {
+function isSlideFormat({ name }: OutputFormat): boolean {
   return name === "beamer" || name === "deckJS";
 }
 

@@ -112,7 +112,7 @@ export class StemMaker {
 type Linkable = Pick<Page, "stem" | "document">;
 
 /** For each id of a heading, anchor, figure, script or slide, the page that holds it. */
-export function pagesById<Each extends Linkable>(pages: readonly Each[]): Map<string, Each> {
+function pagesById<Each extends Linkable>(pages: readonly Each[]): Map<string, Each> {
   const homes = new Map<string, Each>();
   for (const page of pages) {
     walk(page.document, (node) => {

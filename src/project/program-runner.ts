@@ -2,10 +2,10 @@ import type { ChildProcess } from "node:child_process";
 import type { ProgramCall, ProgramRunner } from "../model/programs.js";
 import { decode } from "./decode.js";
 import { reasonOf } from "./paths.js";
+import { beforeEnding } from "./signals.js";
 
 const MAX_OUTPUT_BYTES = 16 * 2 ** 20;
 const KEPT_ERROR_CHARACTERS = 400;
-const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const IS_WINDOWS = process.platform === "win32";
 
 type Outcome = Awaited<ReturnType<ProgramRunner>>;
@@ -31,7 +31,7 @@ function run(spawn: Spawn, { command, input, seconds }: ProgramCall, cwd: string
 
     const finish = (outcome: Outcome): void => {
       clearTimeout(timer);
-      for (const signal of ENDING_SIGNALS) process.off(signal, passOn);
+      stopListening();
       resolve(outcome);
     };
     const abort = (problem: string): void => {
@@ -39,12 +39,8 @@ function run(spawn: Spawn, { command, input, seconds }: ProgramCall, cwd: string
       finish({ problem });
     };
     // That group no longer hears the terminal's Ctrl-C.
-    const passOn = (signal: NodeJS.Signals): void => {
-      abort("was interrupted");
-      if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
-    };
+    const stopListening = beforeEnding(() => abort("was interrupted"));
     const timer = setTimeout(abort, seconds * 1000, `ran longer than "evaluatorTimeLimit", which is ${seconds} s`);
-    for (const signal of ENDING_SIGNALS) process.on(signal, passOn);
 
     child.on("error", (error) => finish({ problem: cannotStart(error) }));
     child.on("close", (status, signal) => {

@@ -45,6 +45,13 @@ describe("input as people save it", () => {
     expect(stderr.match(/:\d+:\d+: warning: .*Windows-1252/g)).toHaveLength(Object.keys(BOOK).length);
   });
 
+  it("keeps the UTF-8 around a stray byte, and points at that byte", () => {
+    const bytes = Buffer.concat([Buffer.from("Été\r\nà l"), Buffer.from([0x92]), Buffer.from("île")]);
+    const { stdout, stderr } = exported((text) => text, { "doc.pillar": bytes });
+    expect(stdout).toContain("Été\nà l’île");
+    expect(stderr).toMatch(/doc.pillar:2:4: warning: .*Windows-1252/);
+  });
+
   it.each([Buffer.from("\x89PNG\r\n\x1a\n\0\0", "latin1"), Buffer.from([1, 0, 0, 0, 2, 255, 0])])(
     "refuses a binary file",
     (bytes) => {

@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { createInterface } from "node:readline";
+import { beforeEnding } from "../signals.js";
 
 export interface LatexmkCall {
   engine: string;
@@ -18,7 +19,6 @@ export type LatexmkOutcome = { lacking: string } | { succeeded: boolean; summary
 const KEPT_LINES = 200;
 /** Every run of LuaTeX on the machine rewrites its font cache, which latexmk would take for a reason to run again. */
 const IGNORE_FONT_CACHE = "$hash_calc_ignore_pattern{luc} = $hash_calc_ignore_pattern{gz} = '^';";
-const ENDING_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** The engine is given as a whole command, so that a project's `.latexmkrc` cannot turn shell escape on by the way. */
 function argumentsOf({ engine, source, outputFolder, settingsFile }: LatexmkCall): string[] {
@@ -47,16 +47,14 @@ export function runLatexmk(call: LatexmkCall, onInterrupt: () => void): Promise<
     for (const input of [child.stdout, child.stderr]) createInterface({ input }).on("line", hear);
 
     const finish = (outcome: LatexmkOutcome): void => {
-      for (const signal of ENDING_SIGNALS) process.off(signal, passOn);
+      stopListening();
       resolve(outcome);
     };
-    const passOn = (signal: NodeJS.Signals): void => {
+    const stopListening = beforeEnding((signal) => {
       child.kill(signal);
       onInterrupt();
       finish({ succeeded: false, summary: "it was interrupted" });
-      if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
-    };
-    for (const signal of ENDING_SIGNALS) process.on(signal, passOn);
+    });
     child.on("error", (error: NodeJS.ErrnoException) =>
       finish(error.code === "ENOENT" ? { lacking: "latexmk" } : { succeeded: false, summary: error.message }),
     );

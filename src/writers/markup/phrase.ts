@@ -13,7 +13,7 @@ export function printable(value: string): string {
   return value.replace(CONTROLS, "\uFFFD");
 }
 
-export function isLink(node: Inline): node is Link {
+function isLink(node: Inline): node is Link {
   return node.type === "PRInternalLink" || node.type === "PRExternalLink" || node.type === "PRMailLink";
 }
 

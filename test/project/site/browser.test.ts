@@ -238,6 +238,16 @@ needs("chromium")("the site in a browser", () => {
       );
     });
 
+    test("a heading that fills its line does not push its permalink off the page", async () => {
+      const page = await open("lamps.html", PHONE);
+      await page.$eval("main h2:has(.permalink)", (heading) => {
+        // The permalink is then as wide as the widest font makes it.
+        heading.querySelector(".permalink").style.width = "1.2rem";
+        heading.style.textAlign = "end";
+      });
+      expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(PHONE.viewport.width);
+    });
+
     test("the contents open from the menu, and close on a choice", async () => {
       const page = await open("lamps.html", PHONE);
       expect(await page.isVisible(".sidebar")).toBe(false);
