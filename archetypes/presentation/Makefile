@@ -5,7 +5,8 @@ BEAMERTEMPLATE = _support/templates/beamer/presentation.template
 
 PILLAR ?= $(firstword $(wildcard ./pillar node_modules/.bin/pillar) pillar)
 DECKS = $(patsubst %.pillar,build/%,$(wildcard *.pillar))
-FILES = --outputDirectory=build --outputFile='$(@:build/%=%)' --depfile='$@.d' './$<'
+quoted = '$(subst ','\'',$1)'
+FILES = --outputDirectory=build --outputFile=$(call quoted,$(@:build/%=%)) --depfile=$(call quoted,$@.d) $(call quoted,./$<)
 
 .PHONY: html deckjs pdf beamer all clean help
 

@@ -8,16 +8,18 @@ PILLAR ?= $(firstword $(wildcard ./pillar node_modules/.bin/pillar) pillar)
 PAGES = $(patsubst %.pillar,$(OUTPUTDIRECTORY)/%.html,$(wildcard *.pillar))
 # This file is named after the template, so that choosing another makes the pages again.
 CHOICE = $(OUTPUTDIRECTORY)/.template-$(subst /,-,$(HTMLTEMPLATE))
+quoted = '$(subst ','\'',$1)'
 
 .PHONY: all html clean help
 
 all html: $(PAGES)
 
 $(OUTPUTDIRECTORY)/%.html: %.pillar Makefile $(CHOICE) $(wildcard pillar.conf)
-	$(PILLAR) export --to=html --template='$(HTMLTEMPLATE)' --outputDirectory=$(OUTPUTDIRECTORY) --outputFile='$*.html' --depfile='$@.d' './$<'
+	$(PILLAR) export --to=html --template=$(call quoted,$(HTMLTEMPLATE)) --outputDirectory=$(OUTPUTDIRECTORY) \
+	  --outputFile=$(call quoted,$*.html) --depfile=$(call quoted,$@.d) $(call quoted,./$<)
 
 $(CHOICE):
-	@mkdir -p $(@D) && rm -f $(@D)/.template-* && touch $@
+	@mkdir -p $(@D) && rm -f $(@D)/.template-* && touch $(call quoted,$@)
 
 clean:
 	rm -rf build book-result _result

@@ -1,4 +1,4 @@
-import { Command, type HelpContext, Option, type ParseOptionsResult } from "commander";
+import { Command, type ErrorOptions, type HelpContext, Option, type ParseOptionsResult } from "commander";
 import { isKeyName, type KeyName, keys } from "../config/keys.js";
 import { Project, type ProjectOptions } from "../project/project.js";
 import { diagnosticsOf, printDiagnostics } from "./diagnostics.js";
@@ -31,6 +31,11 @@ export class ProjectCommand extends Command {
     const isKnown = (name: string): boolean => isKeyName(name) || this.options.some(({ long }) => long === `--${name}`);
     this.declareKeys(named.every(isKnown) ? named : Object.keys(keys));
     return super.parseOptions(rest);
+  }
+
+  override error(message: string, options?: ErrorOptions): never {
+    const name = options?.code === "commander.unknownOption" && /'(--[\w-]+)'$/.exec(message)?.[1];
+    return super.error(name ? `${message}; to set a template variable, write ${name}=VALUE` : message, options);
   }
 
   override helpInformation(context?: HelpContext): string {

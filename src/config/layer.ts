@@ -45,12 +45,16 @@ export function createLayer(data: DataMap, report: Reporter, locate: Layer["loca
   return { data, settings: settings as Partial<Settings>, children, locate };
 }
 
-/** Short names are close to too many ordinary words, which users may have as variables. */
+/** Short names are close to too many ordinary words, which users may have as variables. They must have a key's letters. */
 const SHORTEST_SUSPECT = 10;
+const SHORTEST_ANAGRAM = 7;
+
+const lettersOf = (name: string): string => [...name.toLowerCase().replace(/[-_]/g, "")].sort().join("");
 
 function warnIfMisspelt(name: string, findings: Findings): void {
-  const meant = name.length >= SHORTEST_SUSPECT ? nearest(name, Object.keys(keys)) : undefined;
+  const meant = name.length >= SHORTEST_ANAGRAM ? nearest(name, Object.keys(keys)) : undefined;
   if (meant === undefined || Math.abs(meant.length - name.length) > 1) return;
+  if (name.length < SHORTEST_SUSPECT && lettersOf(name) !== lettersOf(meant)) return;
   findings.doubtful(
     [name],
     `"${name}" is no configuration key, so it is only a template variable; did you mean "${meant}"?`,

@@ -8,11 +8,14 @@ export const footnote: Phase = {
   aliases: ["footnotes", "PRFootnoteTransformer"],
   run(document, context): void {
     let count = 0;
-    replaceAnnotations(document, context, "footnote", (value, { position }) => ({
-      type: "PRFootnote",
-      number: ++count,
-      children: [{ type: "PRText", value, position }],
-    }));
+    replaceAnnotations(document, context, "footnote", (value, { position }) => {
+      const opening = value.lastIndexOf("${");
+      if (opening > value.lastIndexOf("}$")) {
+        const message = 'a footnote is plain text, and ends at the first "}$"; move the annotation in it to after it';
+        context.report.warn(position, "nested-annotation", message);
+      }
+      return { type: "PRFootnote", number: ++count, children: [{ type: "PRText", value, position }] };
+    });
   },
 };
 

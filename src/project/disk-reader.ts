@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
-import { resolve } from "node:path";
+import { dirname, resolve, sep } from "node:path";
 import { placeAt, type Reporter } from "../model/diagnostics.js";
 import { isTidyPath, type Reader } from "../model/reader.js";
 import { lineAndColumn } from "../ston/values.js";
@@ -83,6 +83,13 @@ export class DiskReader implements Reader {
     } catch {
       return [];
     }
+  }
+
+  /** When a path last came to mean other content. Moving a folder leaves the times of its files alone, so it counts too. */
+  changedAt(absolute: string): number {
+    const folder = dirname(absolute);
+    const own = this.entries.at(absolute).changedAt ?? Number.POSITIVE_INFINITY;
+    return folder.startsWith(this.baseDirectory + sep) ? Math.max(own, this.changedAt(folder)) : own;
   }
 
   /** The absolute paths that were asked about, whether or not they exist, and the folders that were listed. */

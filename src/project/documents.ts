@@ -5,6 +5,7 @@ import { silent } from "../model/diagnostics.js";
 import { isPillarFile } from "../model/links.js";
 import { LONGEST_PATH } from "../model/reader.js";
 import { parseDocument } from "../parser/index.js";
+import { decode } from "./decode.js";
 import type { Input } from "./job.js";
 import { sourcesBelow } from "./listing.js";
 import { mainDocumentOf } from "./own-template.js";
@@ -35,7 +36,8 @@ export function findDocuments(project: Project, { files = [], all = false }: Sel
   if (paths.size === 0) throw nothingToBuild(project);
   const inputs = [...paths].map((path) => ({ path }));
   inputs.sort((a, b) => Number(b.path === main?.path) - Number(a.path === main?.path));
-  const [sole] = inputs.length === 1 && !inputs[0]?.path.includes("/") ? paths : [];
+  const isBook = (path: string): boolean => !path.includes("/") && includedBy(project, path).length > 0;
+  const sole = paths.size === 1 && !main ? [...paths].find(isBook) : undefined;
   return { inputs, main: main?.path ?? sole };
 }
 
@@ -94,7 +96,8 @@ export function outermost(project: Project, paths: readonly string[]): readonly 
 export function includedBy({ reader }: Project, path: string): string[] {
   let text: string;
   try {
-    text = reader.read(path);
+    // Only a file that is compiled gets a warning for its encoding.
+    text = decode(reader.bytes(path)).text;
   } catch {
     return [];
   }

@@ -8,7 +8,9 @@ export interface Entry {
   real: string;
   /** Devices and pipes count as missing: reading one may never end. */
   kind: "file" | "folder" | "missing";
-  stats?: Stats | undefined;
+  size?: number;
+  /** When it last changed or was moved, or else the link to it. A file may bring an old date, but not an old change time. */
+  changedAt?: number;
 }
 
 /** What absolute paths stand for. Each is looked up once, from its folder, so a path costs one call to the system. */
@@ -29,7 +31,9 @@ export class Entries {
     const parent = this.at(dirname(path));
     const real = pathIn(parent.real, basename(path));
     const stats = parent.kind === "folder" ? look(lstatSync, real) : undefined;
-    return stats?.isSymbolicLink() ? this.know(path) : this.keep(path, entryOf(real, stats));
+    if (!stats?.isSymbolicLink()) return this.keep(path, entryOf(real, stats));
+    const target = this.know(path);
+    return this.keep(path, { ...target, changedAt: Math.max(target.changedAt ?? 0, stats.ctimeMs) });
   }
 
   private keep(path: string, entry: Entry): Entry {
@@ -47,5 +51,7 @@ export function look(stat: typeof statSync, path: string): Stats | undefined {
 }
 
 function entryOf(real: string, stats: Stats | undefined): Entry {
-  return { real, kind: stats?.isFile() ? "file" : stats?.isDirectory() ? "folder" : "missing", stats };
+  if (!stats) return { real, kind: "missing" };
+  const kind = stats.isFile() ? "file" : stats.isDirectory() ? "folder" : "missing";
+  return { real, kind, size: stats.size, changedAt: Math.max(stats.mtimeMs, stats.ctimeMs) };
 }

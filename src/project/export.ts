@@ -124,7 +124,7 @@ async function saveText(job: Job, output: Output, fragment: boolean): Promise<vo
   const finished = { path: output.path, pieces: fragment ? [String(data.content)] : finishInPieces(job, data) };
   const json = { path: `${output.path}.json`, pieces: jsonPieces(data) };
   const support = fragment ? [] : copiesOf(job.project, supportFiles(job), output.directory);
-  const copies = support.filter((copy) => !isCurrent(copy));
+  const copies = support.filter((copy) => !isCurrent(copy, job.project.reader));
   if (job.failed || !save(job.project, [...copies, ...figures, finished, json])) return;
   orderTimes(finished.path, json.path);
   if (needsRootLink(job)) linkRoot(job.project, output);

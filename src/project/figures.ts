@@ -1,9 +1,10 @@
-import { type Stats, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { landmarks } from "../model/landmarks.js";
 import { isPdf } from "../model/links.js";
 import { Entries, look } from "./entries.js";
 import type { Job } from "./job.js";
+import { isCurrent } from "./ledger.js";
 import { isWithin, type Output } from "./output.js";
 import { isInside, pathIn, portablePath } from "./paths.js";
 import { pdfConverter } from "./pictures/pdf.js";
@@ -15,6 +16,7 @@ import type { Artifact } from "./save.js";
  */
 export async function placeFigures(job: Job, output: Output): Promise<Artifact[]> {
   const { project, document, compilation } = job;
+  const { reader } = project;
   const figures = landmarks(document, "PRFigure");
   const copies = new Set(figures.flatMap(({ source }) => (source ? pathIn(output.directory, source) : [])));
   const artifacts = new Map<string, Artifact>();
@@ -25,8 +27,7 @@ export async function placeFigures(job: Job, output: Output): Promise<Artifact[]
   const safeFolders = new Set([...folders].filter((folder) => isWithin(output.directory, folder, resolved)));
   for (const figure of figures) {
     if (figure.source === undefined) continue;
-    const source = project.reader.absolute(figure.source);
-    const { stats } = project.reader.entries.at(source);
+    const source = reader.absolute(figure.source);
     const copy = pathIn(output.directory, figure.source);
     const isMirrored = isInside(project.baseDirectory, source) && safeFolders.has(dirname(copy));
     let path = isMirrored ? copy : source;
@@ -34,7 +35,12 @@ export async function placeFigures(job: Job, output: Output): Promise<Artifact[]
     // Not `x.png`, which the next run would take for the author's own and never bring up to date.
     const converted = `${copy}.png`;
     const hasOwnName = isMirrored && !copies.has(converted);
-    if (needsConverting && hasOwnName && compilation.configuration.cache && isNewer(converted, stats)) {
+    if (
+      needsConverting &&
+      hasOwnName &&
+      compilation.configuration.cache &&
+      isNewer(converted, reader.changedAt(source))
+    ) {
       figure.url = portablePath(dirname(output.path), converted);
       continue;
     }
@@ -44,7 +50,8 @@ export async function placeFigures(job: Job, output: Output): Promise<Artifact[]
       artifacts.set(path, { path, content });
     } else {
       if (needsConverting) figure.missing = true;
-      if (isMirrored && path !== source && !isUpToDate(path, stats)) artifacts.set(path, { path, copyOf: source });
+      const artifact = { path, copyOf: source };
+      if (isMirrored && path !== source && !isCurrent(artifact, reader)) artifacts.set(path, artifact);
     }
     figure.url = portablePath(dirname(output.path), path);
   }
@@ -56,13 +63,7 @@ async function uniqueName(source: string, content: Uint8Array): Promise<string> 
   return `${basename(source)}.${createHash("sha256").update(content).digest("hex").slice(0, 12)}.png`;
 }
 
-/** A file that is put in the place of another may bring an old date with it, but its change time is new. */
-function isNewer(made: string, original: Stats | undefined): boolean {
+function isNewer(made: string, time: number): boolean {
   const result = look(statSync, made);
-  return !!result && !!original && result.size > 0 && result.mtimeMs > Math.max(original.mtimeMs, original.ctimeMs);
-}
-
-function isUpToDate(copy: string, original: Stats | undefined): boolean {
-  const copied = look(statSync, copy);
-  return !!copied && copied.size === original?.size && copied.mtimeMs >= original.mtimeMs;
+  return result !== undefined && result.size > 0 && result.mtimeMs > time;
 }

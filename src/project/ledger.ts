@@ -1,5 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname } from "node:path";
+import type { DiskReader } from "./disk-reader.js";
+import { look } from "./entries.js";
 import { isWithin } from "./output.js";
 import type { Artifact } from "./save.js";
 
@@ -10,7 +12,10 @@ export class Ledger {
   readonly written = new Set<string>();
   private readonly safeFolders = new Set<string>();
 
-  constructor(readonly folder: string) {}
+  constructor(
+    readonly folder: string,
+    private readonly reader: DiskReader,
+  ) {}
 
   /** Notes a file of the result, and tells whether it must be written. Throws if it would land elsewhere. */
   needs(artifact: Artifact): boolean {
@@ -19,18 +24,19 @@ export class Ledger {
       throw new Error("it is outside the folder of the result");
     this.safeFolders.add(parent);
     this.made.add(artifact.path);
-    return !isCurrent(artifact);
+    return !isCurrent(artifact, this.reader);
   }
 }
 
-/** Whether the file is already as it should be. A copy is judged by its size and age, and is not read. */
-export function isCurrent(artifact: Artifact): boolean {
+/** Whether the file is already as it should be. A copy that is newer than its source is not read. */
+export function isCurrent(artifact: Artifact, reader: DiskReader): boolean {
+  const existing = look(statSync, artifact.path);
+  if (!existing?.isFile() || "pieces" in artifact) return false;
   try {
-    const existing = statSync(artifact.path);
-    if (!existing.isFile() || "pieces" in artifact) return false;
     if ("content" in artifact) return readFileSync(artifact.path).equals(Buffer.from(artifact.content));
-    const original = statSync(artifact.copyOf);
-    return existing.size === original.size && existing.mtimeMs > Math.max(original.mtimeMs, original.ctimeMs);
+    const { path, copyOf } = artifact;
+    if (existing.size !== reader.entries.at(copyOf).size) return false;
+    return existing.mtimeMs > reader.changedAt(copyOf) || readFileSync(path).equals(readFileSync(copyOf));
   } catch {
     return false;
   }

@@ -36,10 +36,20 @@ export function linkedFiles({ document, compilation: { outputFolder, reader } }:
 }
 
 /** What the patterns of `support` match. */
-export function supportFiles({ project, compilation: { configuration } }: Job): string[] {
+export function supportFiles({ project, compilation: { configuration, report } }: Job): string[] {
   const exported = posix.normalize(`${project.root.settings.outputDirectory ?? "_result"}/`);
   return configuration.support
-    .flatMap((pattern) => matches(project, pattern))
+    .flatMap((pattern, index) => {
+      const kind = pattern.includes("*") ? undefined : project.reader.probe(posix.normalize(pattern));
+      const problem = kind === "missing" ? "does not exist" : kind === "outside" && "is outside the project";
+      if (problem)
+        report.warn(
+          configuration.placeOf("support", index),
+          "missing-file",
+          `"${pattern}" ${problem}, so it is not copied`,
+        );
+      return matches(project, pattern);
+    })
     .filter((path) => !`${path}/`.startsWith(exported))
     .flatMap((path) => filesBelow(project, path, isNoRepository))
     .filter(isNoRepository);
@@ -82,7 +92,12 @@ export function projectFiles(project: Project, resultFolder: string): string[] {
   const isWanted = (path: string): boolean => {
     const name = posix.basename(path);
     if (name === path ? isSetAside(name) && name !== "_support" : /^(?:\.|node_modules$)/.test(name)) return false;
-    return !isPillarFile(name) && !NEVER_PUBLISHED.includes(path) && !outputs.includes(reader.absolute(path));
+    return (
+      !isPillarFile(name) &&
+      !/\.(?:mustache|template)$/.test(name) &&
+      !NEVER_PUBLISHED.includes(path) &&
+      !outputs.includes(reader.absolute(path))
+    );
   };
   return filesBelow(project, ".", isWanted).filter(isWanted);
 }

@@ -15,6 +15,8 @@ const PANEL_STYLE = `
 const version = document.currentScript?.dataset.version;
 let events: EventSource | undefined;
 let panel: HTMLElement | undefined;
+/** A half-saved chapter may be too short for the place, which then waits for the next reload. */
+let returned: { wanted: number; reached: number } | undefined;
 
 /** Browsers allow six connections to one server, so a tab that is out of sight gives its own up. */
 function connect(): void {
@@ -30,7 +32,9 @@ function connect(): void {
 
 function reload(): void {
   events?.close();
-  withStorage((storage) => storage.setItem(PLACE_KEY, String(scrollY)));
+  withStorage((storage) =>
+    storage.setItem(PLACE_KEY, String(returned?.reached === scrollY ? returned.wanted : scrollY)),
+  );
   location.reload();
 }
 
@@ -39,7 +43,10 @@ function returnToPlace(): void {
   withStorage((storage) => {
     const place = storage.getItem(PLACE_KEY);
     if (place === null) return;
-    const scroll = (): void => scrollTo({ top: Number(place), behavior: "instant" });
+    const scroll = (): void => {
+      scrollTo({ top: Number(place), behavior: "instant" });
+      returned = { wanted: Number(place), reached: scrollY };
+    };
     storage.removeItem(PLACE_KEY);
     scroll();
     addEventListener("load", scroll);

@@ -47,6 +47,25 @@ needs("make")("--depfile", () => {
     expect(make(made)).toContain('the figure "a.png" does not exist');
   });
 
+  it.each([
+    ["a bibliography", "${cite:k}$", "book.bib"],
+    ["a listed document", "${docList:path=news}$", "news/b.pillar"],
+    ["a linked file", "*b.zip*", "b.zip"],
+  ])("notices %s that arrives", (_, text, name) => {
+    const made = project({ "a.pillar": text, "news/a.pillar": "!A" });
+    made.write("unrelated.pillar", "");
+    expect(outOfDate(made, "out/a.html")).toEqual([]);
+    tick();
+    made.write(name, "");
+    expect(outOfDate(made, "out/a.html")).toEqual(["out/a.html"]);
+  });
+
+  it("never replaces a figure", () => {
+    const made = folder({ "a.pillar": "+f.png+", "f.png": "picture" });
+    expect(made.pillar("export", "--to=html", "--depfile=f.png", "a.pillar").status).toBe(1);
+    expect(made.read("f.png")).toBe("picture");
+  });
+
   it("never lets a file's name become a command", () => {
     const made = project({ "a.pillar": "+file://a;touch ran.png+", "a;touch ran.png": "" });
     expect(make(made)).toContain("pillar export");

@@ -50,8 +50,9 @@ export function buildCommand(): Command {
 export async function requestOf(project: Project, words: string[], options: Options): Promise<BuildRequest> {
   const { splitWords } = await import("../../project/build/targets.js");
   const { all = false, templatable = false, depfile } = options;
+  const { to } = project.flags.data;
   return {
-    ...splitWords(project, words),
+    ...splitWords(project, typeof to === "string" ? [to, ...words] : words),
     all,
     templatable,
     depfile,

@@ -9,7 +9,7 @@ type Queries = typeof import("../../project/legacy/queries.js");
 type Answer = string | undefined | Promise<string | undefined>;
 
 const WITHDRAWN = {
-  eval: "it needs a Pharo image",
+  eval: 'it needs a Pharo image; put the code in an eval=true script, and run "pillar export"',
   generateTests: 'run "pillar test"',
   prepareForGitBook: 'run "pillar convert --to=markdown"',
   updateBuild: 'run "pillar build"',

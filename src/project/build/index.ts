@@ -1,8 +1,8 @@
-import { join, resolve } from "node:path";
+import { join, relative, resolve } from "node:path";
 import { type Rule, saveDepfile } from "../depfile.js";
 import { findDocuments, type Selection } from "../documents.js";
 import { Ledger } from "../ledger.js";
-import { isWithin } from "../output.js";
+import { realPath } from "../paths.js";
 import type { Project } from "../project.js";
 import { settleManifest } from "./manifest.js";
 import { TargetBuild } from "./target-build.js";
@@ -55,7 +55,7 @@ export async function buildProject(project: Project, request: BuildRequest = {})
   if (project.errorCount === 0) {
     const documents = findDocuments(project, request);
     for (const { name, target } of buildTargets(project, request.targets ?? [], documents)) {
-      const ledger = new Ledger(join(folder, name.replace(/[^\p{L}\d_-]+/gu, "-")));
+      const ledger = new Ledger(join(folder, name.replace(/[^\p{L}\d_-]+/gu, "-")), project.reader);
       if (!mayWriteTo(project, ledger.folder)) continue;
       const earlierErrors = project.errorCount;
       const build = new TargetBuild(project, name, target, ledger, request, result.sources);
@@ -78,10 +78,11 @@ export async function buildProject(project: Project, request: BuildRequest = {})
   return result;
 }
 
+/** A build replaces and removes files in its folder, so a link that came with the project may not choose that folder. */
 function mayWriteTo(project: Project, folder: string): boolean {
-  const isChosen = project.trusted || project.flags.settings.outputDirectory !== undefined;
-  if (isChosen || isWithin(project.baseDirectory, folder)) return true;
-  const message = `"${project.reader.relative(folder)}" leads outside the project; use --trust or --outputDirectory to allow that`;
+  const chosen = project.flags.settings.outputDirectory === undefined ? project.baseDirectory : resultFolder(project);
+  if (project.trusted || realPath(folder) === join(realPath(chosen), relative(chosen, folder))) return true;
+  const message = `"${project.reader.relative(folder)}" leads elsewhere, by a symbolic link; use --trust to allow that`;
   project.report.error(undefined, "untrusted", message);
   return false;
 }

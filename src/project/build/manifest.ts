@@ -2,7 +2,7 @@ import { lstatSync, readFileSync, rmdirSync, rmSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { isCurrent, type Ledger } from "../ledger.js";
 import { isWithin } from "../output.js";
-import { portablePath } from "../paths.js";
+import { portablePath, realPath } from "../paths.js";
 import type { Project } from "../project.js";
 import { save } from "../save.js";
 
@@ -14,15 +14,16 @@ const MANIFEST_VERSION = 1;
  */
 export function settleManifest(project: Project, { folder, made }: Ledger, isComplete: boolean): string[] {
   const path = join(dirname(folder), `.${basename(folder)}.files.json`);
+  const inputs = new Set([...project.reader.filesRead].map((file) => project.reader.entries.at(file).real));
   const stale = listedIn(path)
     .map((name) => resolve(folder, name))
-    .filter((file) => !made.has(file));
+    .filter((file) => !made.has(file) && !inputs.has(realPath(file)));
   // Where letter case does not count, a renamed file is its old self.
   const identities = new Set(isComplete && stale.length > 0 ? [...made].map(identity) : []);
   const removed = isComplete ? stale.filter((file) => !identities.has(identity(file)) && remove(file, folder)) : [];
   const files = [...made, ...(isComplete ? [] : stale)].map((file) => portablePath(folder, file)).sort();
   const manifest = { path, content: `${JSON.stringify({ version: MANIFEST_VERSION, files }, undefined, 1)}\n` };
-  if (made.size > 0 && !isCurrent(manifest)) save(project, [manifest]);
+  if (made.size > 0 && !isCurrent(manifest, project.reader)) save(project, [manifest]);
   return removed;
 }
 

@@ -17,7 +17,7 @@ import { copiesOf, linkedFiles, projectFiles, supportFiles } from "../support.js
 import type { Target } from "../target.js";
 import type { BuildRequest } from "./index.js";
 import { Contents } from "./toc.js";
-import { templateVariables } from "./variables.js";
+import { addTemplateVariables } from "./variables.js";
 
 /** Builds documents for one target, and the documents that their links and their contents lead to. */
 export class TargetBuild {
@@ -69,7 +69,7 @@ export class TargetBuild {
     const figures = nodesOfType(job.document, "PRFigure");
     for (const { source } of figures) if (source) this.sources.add(this.project.reader.absolute(source));
     if (job.failed) return;
-    if (hasTemplate) Object.assign(job.compilation.variables, templateVariables(job, output));
+    if (hasTemplate) addTemplateVariables(job, output);
     if (product) await (await product.load())(job, output);
     else await this.saveText(job, output, isSite, hasTemplate);
     if (job.failed) return;

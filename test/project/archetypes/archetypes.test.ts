@@ -127,3 +127,12 @@ needs(
     });
   });
 });
+
+needs("make")("a Makefile takes a name with quotes for a name", () => {
+  it.each(["welcome", "presentation"])("in %s", (name) => {
+    const project = started(name);
+    for (const stem of ["l'été", "a'`id>ran`'"]) project.write(`${stem}.pillar`, "Text");
+    make(project, "html");
+    expect([project.has("build/l'été.html"), project.has("ran")]).toEqual([true, false]);
+  });
+});

@@ -126,7 +126,7 @@ describe("someone else's project", () => {
     symlinkSync(outside.root, project.path("_result/html/css"));
     symlinkSync(outside.root, project.path("_result/text"));
     expect((await build(project)).written).toEqual(["index.html"]);
-    expect((await build(project, text)).messages).toEqual([expect.stringContaining("leads outside the project")]);
+    expect((await build(project, text)).messages).toEqual([expect.stringContaining("leads elsewhere")]);
     expect([outside.has("a.css"), outside.has("index.txt")]).toEqual([false, false]);
   });
 });

@@ -33,6 +33,11 @@ needs("chromium")("live reload", () => {
     write("two.pillar", chapter("Two", "flood"));
     await page.getByRole("alert").waitFor({ state: "detached" });
 
+    write("two.pillar", "! Two\nhalf saved");
+    await page.getByText("half saved").waitFor();
+    write("two.pillar", chapter("Two", "whole"));
+    await showsInPlace("whole");
+
     write("two.pillar", chapter("Second", "slack"));
     await showsInPlace("slack");
     expect(new URL(page.url()).pathname).toBe("/second.html");
