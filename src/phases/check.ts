@@ -48,6 +48,10 @@ function checkNode(node: PRNode, context: PhaseContext): void {
       break;
     case "PRExternalLink":
       checkParameters(node, "a link", ["lang"], context);
+      if (/^[^/]*>/.test(node.reference)) {
+        const message = 'the text of a link ends at its first ">"; write each ">" in that text as "\\>"';
+        context.report.warn(node.position, "broken-reference", message);
+      }
       if (!isSafeUrl(externalUrl(node))) {
         context.report.warn(node.position, "unsafe-link", "this address would run code, so it is written as text");
       }

@@ -41,7 +41,7 @@ export const structures: Phase = {
     ),
 };
 
-function structure(script: PRScript, name: string, { report }: PhaseContext): Block {
+function structure(script: PRScript, name: string, { report }: PhaseContext): Block | Block[] {
   const { position, value: body } = script;
   const shape = SHAPES.get(name.toLowerCase());
   if (!shape) {
@@ -49,14 +49,20 @@ function structure(script: PRScript, name: string, { report }: PhaseContext): Bl
     report.warn(position, "unknown-structure", message);
   }
   try {
-    const data = toData(readSton(body), body);
-    if (!isDataMap(data) || Object.keys(data).length === 0)
-      throw new StonError("expected a map with some keys", body, 0);
-    const text = (value: Data): PRText => ({ type: "PRText", value: shown(value), position });
-    return (shape ?? asTable)(
-      Object.entries(data).map(([key, value]) => [text(key), text(value)]),
-      script,
+    const map = readSton(body);
+    if (map.kind !== "map" || map.entries.length === 0) throw new StonError("expected a map with some keys", body, 0);
+    // As a list, since an object would put keys that are numbers first.
+    const items = map.entries.flatMap(({ key, value }) => [key, value]);
+    const texts = (toData({ kind: "list", items, offset: map.offset }, body) as Data[]).map(
+      (value): PRText => ({ type: "PRText", value: shown(value), position }),
     );
+    const fields = map.entries.map((_, index) => texts.slice(2 * index, 2 * index + 2)) as Fields;
+    const label = script.parameters?.label?.trim();
+    return [
+      ...(label ? [{ type: "PRAnchor" as const, name: label, position }] : []),
+      (shape ?? asTable)(fields, script),
+      ...(script.children.length > 0 ? [{ type: "PRParagraph" as const, children: script.children, position }] : []),
+    ];
   } catch (error) {
     if (!(error instanceof StonError)) throw error;
     const place = position && placeAt(position.file, position.start.line + error.line, error.column);

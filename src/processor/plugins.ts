@@ -1,7 +1,7 @@
 import type { Processor } from "unified";
 import type { Node } from "unist";
 import type { VFile } from "vfile";
-import { forgetLandmarks } from "../model/landmarks.js";
+import { forgetLandmarks, landmarks } from "../model/landmarks.js";
 import type { PRDocument } from "../model/nodes.js";
 import { parseDocument } from "../parser/index.js";
 import type { Phase } from "../phases/phase.js";
@@ -29,8 +29,20 @@ export function attachPhases(processor: Processor, phases: readonly Phase[], com
 
 export async function prepareWriter(document: PRDocument, compilation: Compilation): Promise<Writer> {
   const writer = await compilation.format.load();
+  if (!compilation.format.onlyPhases) warnOfUnwritten(document, compilation);
   await writer.prepare?.(document, compilation);
   return writer;
+}
+
+/** The annotations that hold an author's words, and the phases that make nodes of them. */
+const PHASE_OF_TAG = new Map(Object.entries({ footnote: "footnote", math: "math", cite: "citations" }));
+
+function warnOfUnwritten(document: PRDocument, { report }: Compilation): void {
+  for (const { tag, parameters = {}, position } of landmarks(document, "PRAnnotation")) {
+    const phase = PHASE_OF_TAG.get(tag);
+    if (phase && Object.values(parameters).some((value) => value.trim()))
+      report.warn(position, "ignored-text", `this is left out, because the phase "${phase}" has not run`);
+  }
 }
 
 export function attachWriter(

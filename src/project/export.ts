@@ -41,6 +41,7 @@ export async function exportDocuments(project: Project, request: ExportRequest):
   const wanted =
     request.to.length > 0 ? request.to.map((name) => ({ name, place: undefined })) : defaultTargets(project, named);
   const rules: Rule[] = [];
+  const writtenBy = new Map<string, Target>();
   const targets = wanted.flatMap(({ name, place }) => selectTarget(project, name, place) ?? []);
   for (const target of request.pdf ? targets.map(asPdf) : targets) {
     const configuration = resolveConfiguration([...target.layers, ...target.overrides]);
@@ -55,6 +56,16 @@ export async function exportDocuments(project: Project, request: ExportRequest):
       const next = isSeparate ? inputs[inputs.indexOf(group[0] as Input) + 1] : undefined;
       if (next) job.compilation.variables.next = next.path;
       const output = await exportOne(job, request);
+      const earlier = output && writtenBy.get(output.path);
+      if (output && earlier && earlier !== target) {
+        const both = `${earlier.format.name} and ${target.format.name} both write "${project.reader.relative(output.path)}"`;
+        project.report.warn(
+          undefined,
+          "same-output",
+          `${both}, so only the later is kept; export them under two names`,
+        );
+      }
+      if (output) writtenBy.set(output.path, target);
       if (output && request.depfile !== undefined) rules.push(ruleOf(job, output));
     }
   }

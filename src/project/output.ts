@@ -62,6 +62,7 @@ function fileName({ project, header, compilation: { configuration, path } }: Job
     ? (flag ?? header?.settings.outputFile)
     : (configuration.outputFile ?? "output");
   if (name === undefined) return mirroredName(path, extension);
+  if (/(?:^|[/\\])$/.test(name)) return `${name}output.${extension}`;
   const stem = withoutKnownExtension(name, extension);
   // Only the user may pick a name with a foreign extension, such as `index.php`.
   return stem === name && flag !== undefined && /\.[a-z]{2,8}$/.test(name) ? name : `${stem}.${extension}`;

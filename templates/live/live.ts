@@ -35,10 +35,11 @@ function reload(): void {
   withStorage((storage) =>
     storage.setItem(PLACE_KEY, String(returned?.reached === scrollY ? returned.wanted : scrollY)),
   );
+  history.scrollRestoration = "manual";
   location.reload();
 }
 
-/** The browser would keep the place by itself, but not when the page has moved to a new address. */
+/** The browser would keep the place by itself, but not when the page has moved to a new address or was too short. */
 function returnToPlace(): void {
   withStorage((storage) => {
     const place = storage.getItem(PLACE_KEY);
@@ -51,6 +52,7 @@ function returnToPlace(): void {
     scroll();
     addEventListener("load", scroll);
   });
+  addEventListener("load", () => setTimeout(() => (history.scrollRestoration = "auto")));
 }
 
 function withStorage(use: (storage: Storage) => void): void {

@@ -123,3 +123,16 @@ needs("python3")("on a terminal", () => {
     expect(stdout).toContain("    \x1b[1;33m^^^^^^^\x1b[0m");
   });
 });
+
+describe("the name of the output", () => {
+  it("gets a warning if two formats share it", () => {
+    const { stderr } = folder({ "a.pillar": "A" }).pillar("export", "--to=html", "--to=deckJS", "a.pillar");
+    expect(stderr).toContain('html and deckJS both write "output.html"');
+  });
+
+  it("may be a folder", () => {
+    const project = folder({ "a.pillar": "A" });
+    project.pillar("export", "--to=html", "--outputFile=sub/", "a.pillar");
+    expect(project.has("sub/output.html")).toBe(true);
+  });
+});

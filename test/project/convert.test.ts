@@ -75,3 +75,9 @@ it("refuses a format that it cannot convert to", () => {
   const { status, stderr } = converted("html");
   expect([status, stderr]).toEqual([2, expect.stringContaining('cannot convert to "html"')]);
 });
+
+it.each([[[]], [["--bibFile=book"]]])("Microdown gets the bibliography, with the flags %j", (flags) => {
+  const project = folder({ "index.pillar": "A ${cite:k}$", "book.bib": "@book{k, title={T}}" });
+  project.pillar("convert", "--to=microdown", "--outputDirectory=out", ...flags);
+  expect(project.read("out/book.bib")).toContain("@book");
+});

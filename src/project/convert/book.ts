@@ -66,8 +66,8 @@ export async function convertBook(job: Job, directory: string, dialect: Dialect)
   // Within a list, a comment would cut it in two.
   rewriteBlocks(job.document, (block) => (isList(block) ? [block, ...nodesOfType(block, "PRCommentedLine")] : block));
   warnOfForeignRaw(job.document, compilation);
-  const bibFile = dialect.citesItself && job.document.bibliography?.length ? [configuration.bibFile ?? ""] : [];
-  const linked = [...linkedFiles(job), ...bibFile].filter((file) => project.reader.probe(file) === "file");
+  const bibFiles = [...project.reader.filesRead].filter((file) => dialect.citesItself && file.endsWith(".bib"));
+  const linked = [...linkedFiles(job), ...bibFiles.map((file) => project.reader.relative(file))];
   book.assets = [
     ...(await placeFigures(job, { directory, path: join(directory, "main") })),
     ...copiesOf(

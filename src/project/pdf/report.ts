@@ -34,7 +34,7 @@ export async function reportLog(job: Job, run: TexRun, source: TexSource & { tex
     return;
   }
   const warn: Warn = (place, code, message) => report.warn(place ?? { file: source.texName }, code, message);
-  warnOfCharacters(log, places, source.hasOwnTemplate, warn);
+  warnOfCharacters(log, places, fontAdvice(run, source), warn);
   warnOfReferences(job, log, places, warn);
   const advice = run.log.includes("graphics.sty") ? "give it a simpler name" : "load graphicx in the template";
   for (const figure of nodesOfType(job.document, "PRFigure")) {
@@ -47,16 +47,19 @@ export async function reportLog(job: Job, run: TexRun, source: TexSource & { tex
     if (place) warn(place, "too-wide", "this is wider than the page, and TeX finds no place to break it");
 }
 
+function fontAdvice({ log }: TexRun, { hasOwnTemplate }: TexSource): string {
+  if (hasOwnTemplate) return "give the template a font that has it";
+  if (log.startsWith("This is pdfTeX")) return 'set "latexEngine" to "lualatex"';
+  return 'name an installed font that has it: "fonts": { "fallback": "…" }';
+}
+
 /** One warning for each line, where a character is first used. */
-function warnOfCharacters({ missingCharacters }: TexLog, places: Places, hasOwnTemplate: boolean, warn: Warn): void {
+function warnOfCharacters({ missingCharacters }: TexLog, places: Places, advice: string, warn: Warn): void {
   const byPlace = new Map<Place, string[]>();
   for (const character of missingCharacters.slice(0, MOST_CHARACTERS)) {
     const place = places.holding(character);
     byPlace.set(place, [...(byPlace.get(place) ?? []), character]);
   }
-  const advice = hasOwnTemplate
-    ? "give the template a font that has it"
-    : 'name an installed font that has it: "fonts": { "fallback": "…" }';
   for (const [place, characters] of byPlace) {
     const named = characters.slice(0, 5).map((each) => `"${each}" (U+${hexadecimal(each)})`);
     const more = characters.length > named.length ? ` and ${characters.length - named.length} more` : "";

@@ -31,7 +31,7 @@ export function link(node: Link, state: MdastState): PhrasingContent[] {
   const children = state.line(label);
   const notes = state.inlines(node.children.filter(isNote));
   const url = withoutEntities(urlOf(node, state));
-  return isSafeUrl(url) ? [{ type: "link", url, children }, ...notes] : [...children, ...notes];
+  return url !== "#" && isSafeUrl(url) ? [{ type: "link", url, children }, ...notes] : [...children, ...notes];
 }
 
 function urlOf(node: Link, { context }: MdastState): string {

@@ -66,7 +66,7 @@ export function link(node: Link, state: MicrodownState): string {
 
 function urlLink(url: string, node: Link, state: MicrodownState): string {
   const label = state.line(linkLabel(node));
-  return isSafeUrl(url) ? `[${label}](${address(url)})` : label;
+  return url !== "#" && isSafeUrl(url) ? `[${label}](${address(url)})` : label;
 }
 
 function address(url: string): string {

@@ -38,7 +38,9 @@ it("exports inputFiles through the template, copies support, and names what is m
     "out/figures/old.png": "",
     ".rc": "",
   });
-  const stderr = expect.stringMatching(/^pillar.conf:2:35: error: .*"gone.pillar": it does not exist\n.*"none" does not exist.*\n$/);
+  const stderr = expect.stringMatching(
+    /^pillar.conf:2:35: error: .*"gone.pillar": it does not exist\n.*"none" does not exist.*\n$/,
+  );
   expect(project.pillar("export", "--to=html")).toMatchObject({ status: 1, stderr });
   expect([project.read("out/A/a.html"), project.read("out/B/b.html")]).toEqual(["next=gone.pillar", "next="]);
   const copied = ["support/t", "A/figures/a.png", ".rc"];
