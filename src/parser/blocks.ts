@@ -5,6 +5,7 @@ import type { Cursor } from "./cursor.js";
 import { isEscaped, isSpace, skipSpaces } from "./finder.js";
 import { parseList } from "./list.js";
 import { joinPositions } from "./positions.js";
+import { HEADING_WEIGHT } from "./room.js";
 import { parseScript, startsScript } from "./script.js";
 import { parseTable } from "./table.js";
 
@@ -59,7 +60,7 @@ function parseHeader(cursor: Cursor): Block {
   while (text[start + level] === "!") level++;
   const children = cursor.inlineLine(skipSpaces(text, start + level));
   dropTrailingSpaces(children, cursor);
-  return { type: "PRHeader", level, children, position: cursor.source.span(start, cursor.end) };
+  return { type: "PRHeader", level, children, position: cursor.source.span(start, cursor.end, HEADING_WEIGHT) };
 }
 
 function dropTrailingSpaces(nodes: Inline[], { text, end }: Cursor): void {

@@ -1,8 +1,11 @@
 import type { Reporter } from "../model/diagnostics.js";
 import type { SourcePosition } from "../model/nodes.js";
 
-/** So many fit in a heap of 1 GB. A real book has about 40,000 in a megabyte. */
+/** So many can be parsed in a heap of 1 GB. A real book has about 40,000 in a megabyte. */
 const MAX_NODES = 3_000_000;
+
+/** Phases give a heading an id, numbers and a section. */
+export const HEADING_WEIGHT = 5;
 
 class Overflow extends Error {
   constructor(readonly position: SourcePosition) {
@@ -18,8 +21,9 @@ export class Room {
   /** True once an error has said that the document is too large. Nothing more is then read. */
   isFull = false;
 
-  addNode(position: SourcePosition): void {
-    if (--this.nodes < 0) throw new Overflow(position);
+  addNode(position: SourcePosition, weight: number): void {
+    this.nodes -= weight;
+    if (this.nodes < 0) throw new Overflow(position);
   }
 
   /** Says which bound the file exceeds, if it does. */

@@ -33,12 +33,12 @@ export class Source implements Locator {
   }
 
   /** Every node asks for its position, so this is also where nodes are counted. */
-  span(start: number, end: number): SourcePosition {
+  span(start: number, end: number, weight: number = 1): SourcePosition {
     const { lines } = this;
     const position = this.lazy
       ? new LazyPosition(lines, start, end)
       : plainPosition(lines.point(start), lines.point(end), lines.file);
-    this.room?.addNode(position);
+    this.room?.addNode(position, weight);
     return position;
   }
 

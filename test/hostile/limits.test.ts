@@ -53,6 +53,11 @@ describe("past a limit comes a clear refusal", () => {
     expect(stderr).toMatch(reason);
   });
 
+  it("pages of a site", () => {
+    const { status, stderr } = folder({ "index.pillar": "!a\ntext\n".repeat(1200) }).pillar("build");
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/^index.pillar:1999:1: error: .*1000 pages/)]);
+  });
+
   it("file size", () => {
     const project = folder({ "doc.pillar": "" });
     truncateSync(project.path("doc.pillar"), 2 ** 26 + 1);

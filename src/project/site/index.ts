@@ -1,6 +1,7 @@
 import { join, posix } from "node:path";
 import { wordsOf } from "../../config/words.js";
 import type { PRDocument } from "../../model/nodes.js";
+import { headersOf } from "../../model/queries.js";
 import { nodesOfType } from "../../model/visitor.js";
 import { prepareWriter, withNewLine } from "../../processor/plugins.js";
 import { withBackMatter } from "../../writers/html/backmatter.js";
@@ -17,6 +18,9 @@ import { checkFolderLinks } from "./folder-links.js";
 import { Layout } from "./layout.js";
 import { rawHtmlFiles } from "./raw-files.js";
 import { searchScript } from "./search.js";
+
+/** Each page lists all the others, so the size of a site grows as the square of their number. */
+const MOST_PAGES = 1000;
 
 /** Every file of the book's site, for `save`. The job's phases have run; the pages go into `output.directory`. */
 export async function buildSite(job: Job, { directory }: Output): Promise<Artifact[]> {
@@ -35,6 +39,12 @@ export async function buildSite(job: Job, { directory }: Output): Promise<Artifa
   const reserved = ["index", ...neighbours.map((file) => file.toLowerCase().replace(/\.(?:html|pillar|pier)$/, ""))];
   const book = withBackMatter(job.document, compilation);
   const pages = withHome(cutIntoPages(book, { title: about.title || untitled, reserved }), about.title, untitled);
+  const excess = pages[MOST_PAGES];
+  if (excess) {
+    const message = `a site has at most ${MOST_PAGES} pages, one for each chapter; make some chapters sections`;
+    compilation.report.error(headersOf(excess.document)[0]?.position, "size-limit", message);
+    return [];
+  }
   const stylesheets = [...files.keys()].filter((file) => file.endsWith(".css"));
   const layout = new Layout(pages, about, stylesheets, compilation);
   linkPages(pages, "html");
