@@ -5,7 +5,6 @@ import { nodesOfType } from "../../model/visitor.js";
 import { type Rule, ruleOf } from "../depfile.js";
 import { type Documents, fellowChapters } from "../documents.js";
 import { placeFigures } from "../figures.js";
-import { exportData, finish } from "../finish.js";
 import { type Input, Job } from "../job.js";
 import type { Ledger } from "../ledger.js";
 import { mirroredFolder, mirroredName, type Output } from "../output.js";
@@ -17,7 +16,7 @@ import { copiesOf, linkedFiles, projectFiles, supportFiles } from "../support.js
 import type { Target } from "../target.js";
 import type { BuildRequest } from "./index.js";
 import { Contents } from "./toc.js";
-import { addTemplateVariables } from "./variables.js";
+import { finishPage, templateVariables } from "./variables.js";
 
 /** Builds documents for one target, and the documents that their links and their contents lead to. */
 export class TargetBuild {
@@ -69,7 +68,7 @@ export class TargetBuild {
     const figures = nodesOfType(job.document, "PRFigure");
     for (const { source } of figures) if (source) this.sources.add(this.project.reader.absolute(source));
     if (job.failed) return;
-    if (hasTemplate) addTemplateVariables(job, output);
+    if (hasTemplate) Object.assign(job.compilation.variables, templateVariables(job, output));
     if (product) await (await product.load())(job, output);
     else await this.saveText(job, output, isSite, hasTemplate);
     if (job.failed) return;
@@ -120,6 +119,6 @@ export class TargetBuild {
       compilation.variables.toc = this.contents.toc;
     }
     const figures = await placeFigures(job, output);
-    return [...figures, { path: output.path, content: finish(job, exportData(job, await job.write())) }];
+    return [...figures, { path: output.path, content: finishPage(job, await job.write(), output) }];
   }
 }

@@ -38,10 +38,15 @@ describe("a build", () => {
   });
 
   it("publishes no template, and makes an empty base_url relative", async () => {
-    const files = { "index.pillar": "*a/b.pillar*", "a/b.pillar": "", "item.mustache": "", [MAIN]: "{{{base_url}}}/x" };
+    const files = {
+      "index.pillar": "*a/b.pillar*",
+      "a/b.pillar": "",
+      "item.mustache": "",
+      [MAIN]: "{{{base_url}}}/x {{base_url}}y",
+    };
     const project = folder({ ...files, "pillar.conf": '{"base_url":""}' });
     expect((await build(project)).written).toEqual(["a/b.html", "index.html"]);
-    expect(project.read("_result/html/a/b.html")).toBe("../x");
+    expect(project.read("_result/html/a/b.html")).toBe("../x y");
   });
 
   it("says nothing of the encoding of a file that it does not build", async () => {
