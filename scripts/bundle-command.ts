@@ -5,7 +5,13 @@ import { build, type Metafile, type Plugin, transform } from "esbuild";
 import { chunkAsFunction } from "./chunk-function.js";
 
 /** What most runs need. It is one script, as each further script costs about half a millisecond to load. */
-const IN_MAIN = ["src/cli/main.ts", "src/project/export.ts", "src/project/render-data.ts", "src/writers/html/index.ts"];
+const IN_MAIN = [
+  "src/cli/main.ts",
+  "src/project/export.ts",
+  "src/project/render-data.ts",
+  "src/writers/html/index.ts",
+  "src/writers/latex/index.ts",
+];
 const FOR_NODE = { bundle: true, platform: "node", target: "node20" } as const;
 /** Of a package or a user's plugin. */
 const FOREIGN_IMPORT = /\bimport\((?!\s*"\.)/g;
