@@ -81,3 +81,9 @@ it.each([[[]], [["--bibFile=book"]]])("Microdown gets the bibliography, with the
   project.pillar("convert", "--to=microdown", "--outputDirectory=out", ...flags);
   expect(project.read("out/book.bib")).toContain("@book");
 });
+
+it("Microdown gets a bibliography whose name does not end in .bib", () => {
+  const project = folder({ "index.pillar": "A ${cite:k}$", "works.bibtex": "@book{k, title={T}}" });
+  project.pillar("convert", "--to=microdown", "--outputDirectory=out", "--bibFile=works.bibtex");
+  expect(project.read("out/works.bibtex")).toContain("@book");
+});

@@ -66,7 +66,9 @@ export async function convertBook(job: Job, directory: string, dialect: Dialect)
   // Within a list, a comment would cut it in two.
   rewriteBlocks(job.document, (block) => (isList(block) ? [block, ...nodesOfType(block, "PRCommentedLine")] : block));
   warnOfForeignRaw(job.document, compilation);
-  const bibFiles = [...project.reader.filesRead].filter((file) => dialect.citesItself && file.endsWith(".bib"));
+  const configured = project.reader.absolute(configuration.bibFile ?? "");
+  const isBibliography = (file: string): boolean => file.endsWith(".bib") || file === configured;
+  const bibFiles = dialect.citesItself ? [...project.reader.filesRead].filter(isBibliography) : [];
   const linked = [...linkedFiles(job), ...bibFiles.map((file) => project.reader.relative(file))];
   book.assets = [
     ...(await placeFigures(job, { directory, path: join(directory, "main") })),
