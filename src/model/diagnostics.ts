@@ -33,16 +33,17 @@ export function nearest(name: string, known: Iterable<string>): string | undefin
   let tried = 0;
   for (const candidate of known) {
     if (++tried > MOST_CANDIDATES) break;
-    if (Math.abs(candidate.length - wanted.length) >= bound || lacksLetters(candidate, wanted, bound)) continue;
-    const edits = editDistance(wanted, candidate.toLowerCase(), bound);
+    if (Math.abs(candidate.length - wanted.length) >= bound) continue;
+    const letters = candidate.toLowerCase();
+    if (lacksLetters(letters, wanted, bound)) continue;
+    const edits = editDistance(wanted, letters, bound);
     if (edits < bound) [best, bound] = [candidate, edits];
   }
   return best;
 }
 
 /** Each letter that the candidate lacks takes an edit. Counting those rules most candidates out at once. */
-function lacksLetters(candidate: string, wanted: string, bound: number): boolean {
-  const letters = candidate.toLowerCase();
+function lacksLetters(letters: string, wanted: string, bound: number): boolean {
   let lacking = 0;
   for (let at = 0; at < wanted.length && lacking < bound; at++) if (!letters.includes(wanted.charAt(at))) lacking++;
   return lacking >= bound;

@@ -45,6 +45,11 @@ export function targetUrl({ file, id }: LinkTarget, extension: string): string {
   return file ? encodePath(file.replace(PILLAR_FILE, `.${extension}`)) + fragment : fragment || "#";
 }
 
+/** False for an address that runs code, and for the bare "#" of a target that leads nowhere. */
+export function isLinkable(url: string): boolean {
+  return url !== "#" && isSafeUrl(url);
+}
+
 export function externalUrl(link: PRExternalLink): string {
   const reference = link.reference.trim();
   const [, site, name = ""] = SEMANTIC.exec(reference) ?? [];

@@ -3,6 +3,8 @@ import type { SourcePosition } from "../model/nodes.js";
 
 /** So many can be parsed in a heap of 1 GB. A real book has about 40,000 in a megabyte. */
 const MAX_NODES = 3_000_000;
+const MAX_FILES = 20_000;
+const MAX_CHARACTERS = 100_000_000;
 
 /** Phases give a heading an id, numbers and a section. */
 export const HEADING_WEIGHT = 5;
@@ -15,9 +17,9 @@ class Overflow extends Error {
 
 /** What one document may still take in. All its files share it. */
 export class Room {
-  nodes = MAX_NODES;
-  files = 20_000;
-  characters = 100_000_000;
+  private nodes = MAX_NODES;
+  private files = MAX_FILES;
+  private characters = MAX_CHARACTERS;
   /** True once an error has said that the document is too large. Nothing more is then read. */
   isFull = false;
 
@@ -31,10 +33,7 @@ export class Room {
     this.characters -= text.length;
     this.isFull ||= --this.files < 0 || this.characters < 0;
     if (!this.isFull) return undefined;
-    const most = new Room();
-    return this.files < 0
-      ? `at most ${most.files} includes in all`
-      : `at most ${most.characters} characters of includes`;
+    return this.files < 0 ? `at most ${MAX_FILES} includes in all` : `at most ${MAX_CHARACTERS} characters of includes`;
   }
 
   /** What `parse` gives; nothing, after an error, if its nodes do not fit. */

@@ -17,6 +17,12 @@ export function newParsing(lazy = false): Parsing {
   return { lazy, room: new Room() };
 }
 
+/** With LF line ends and no byte-order mark. */
+export function tidied(text: string): string {
+  const unmarked = text.startsWith("\uFEFF") ? text.slice(1) : text;
+  return unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
+}
+
 /** A text with LF line ends and no byte-order mark, whose positions still count in the text as it was given. */
 export class Source implements Locator {
   readonly text: string;
@@ -25,8 +31,7 @@ export class Source implements Locator {
   private readonly room: Room | undefined;
 
   constructor(given: string, file: string | undefined, { lazy = false, room }: Partial<Parsing> = {}) {
-    const unmarked = given.startsWith("\uFEFF") ? given.slice(1) : given;
-    this.text = given.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
+    this.text = tidied(given);
     this.lines = new Lines(this.text, given, file);
     this.lazy = lazy;
     this.room = room;

@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { tidied } from "../parser/source.js";
 
 export interface Decoded {
   /** With LF line ends and no byte-order mark. */
@@ -22,11 +23,6 @@ export function decode(bytes: Buffer): Decoded {
     throw new Error("it is a binary file, not text");
   }
   return { text: tidied(text), guessedAt: guess && tidied(text.slice(0, guess.at)).length };
-}
-
-function tidied(text: string): string {
-  const unmarked = text.startsWith("\uFEFF") ? text.slice(1) : text;
-  return unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
 }
 
 /** With no byte-order mark, UTF-16 shows as a zero in every second byte. */

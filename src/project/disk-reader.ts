@@ -85,6 +85,11 @@ export class DiskReader implements Reader {
     }
   }
 
+  /** `filesRead`, with symbolic links resolved. */
+  realFilesRead(): Set<string> {
+    return new Set([...this.filesRead].map((path) => this.entries.at(path).real));
+  }
+
   /** When a path last came to mean other content. Moving a folder leaves the times of its files alone, so it counts too. */
   changedAt(absolute: string): number {
     const folder = dirname(absolute);

@@ -56,20 +56,19 @@ export async function exportDocuments(project: Project, request: ExportRequest):
       const next = isSeparate ? inputs[inputs.indexOf(group[0] as Input) + 1] : undefined;
       if (next) job.compilation.variables.next = next.path;
       const output = await exportOne(job, request);
-      const earlier = output && writtenBy.get(output.path);
-      if (output && earlier && earlier !== target) {
-        const both = `${earlier.format.name} and ${target.format.name} both write "${project.reader.relative(output.path)}"`;
-        project.report.warn(
-          undefined,
-          "same-output",
-          `${both}, so only the later is kept; export them under two names`,
-        );
-      }
-      if (output) writtenBy.set(output.path, target);
-      if (output && request.depfile !== undefined) rules.push(ruleOf(job, output));
+      if (!output) continue;
+      const earlier = writtenBy.get(output.path) ?? target;
+      if (earlier !== target) warnOfSameOutput(job, output, earlier);
+      writtenBy.set(output.path, target);
+      if (request.depfile !== undefined) rules.push(ruleOf(job, output));
     }
   }
   if (request.depfile !== undefined && rules.length > 0) saveDepfile(project, request.depfile, rules);
+}
+
+function warnOfSameOutput({ project, target }: Job, output: Output, earlier: Target): void {
+  const both = `${earlier.format.name} and ${target.format.name} both write "${project.reader.relative(output.path)}"`;
+  project.report.warn(undefined, "same-output", `${both}, so only the later is kept; export them under two names`);
 }
 
 function asPdf(target: Target): Target {

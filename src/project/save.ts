@@ -28,7 +28,7 @@ export type Artifact = { path: string; mode?: number } & (
  * leaves the earlier output as it was. Reports an error and returns false if that fails.
  */
 export function save(project: Project, artifacts: readonly Artifact[]): boolean {
-  const inputs = new Set([...project.reader.filesRead].map((path) => project.reader.entries.at(path).real));
+  const inputs = project.reader.realFilesRead();
   const staged: { temporary: string; path: string }[] = [];
   const folders = new Set<string>();
   let current = "";

@@ -36,23 +36,29 @@ export function linkedFiles({ document, compilation: { outputFolder, reader } }:
 }
 
 /** What the patterns of `support` match. */
-export function supportFiles({ project, compilation: { configuration, report } }: Job): string[] {
+export function supportFiles(job: Job): string[] {
+  const { project } = job;
+  warnOfMissingSupport(job);
   const exported = posix.normalize(`${project.root.settings.outputDirectory ?? "_result"}/`);
-  return configuration.support
-    .flatMap((pattern, index) => {
-      const kind = pattern.includes("*") ? undefined : project.reader.probe(posix.normalize(pattern));
-      const problem = kind === "missing" ? "does not exist" : kind === "outside" && "is outside the project";
-      if (problem)
-        report.warn(
-          configuration.placeOf("support", index),
-          "missing-file",
-          `"${pattern}" ${problem}, so it is not copied`,
-        );
-      return matches(project, pattern);
-    })
+  return job.compilation.configuration.support
+    .flatMap((pattern) => matches(project, pattern))
     .filter((path) => !`${path}/`.startsWith(exported))
     .flatMap((path) => filesBelow(project, path, isNoRepository))
     .filter(isNoRepository);
+}
+
+/** A pattern with a star may match nothing. */
+export function warnOfMissingSupport({ compilation: { configuration, reader, report } }: Job): void {
+  for (const [index, pattern] of configuration.support.entries()) {
+    const kind = pattern.includes("*") ? undefined : reader.probe(posix.normalize(pattern));
+    if (kind !== "missing" && kind !== "outside") continue;
+    const problem = kind === "missing" ? "does not exist" : "is outside the project";
+    report.warn(
+      configuration.placeOf("support", index),
+      "missing-file",
+      `"${pattern}" ${problem}, so it is not copied`,
+    );
+  }
 }
 
 function isNoRepository(path: string): boolean {

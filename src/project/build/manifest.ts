@@ -14,7 +14,7 @@ const MANIFEST_VERSION = 1;
  */
 export function settleManifest(project: Project, { folder, made }: Ledger, isComplete: boolean): string[] {
   const path = join(dirname(folder), `.${basename(folder)}.files.json`);
-  const inputs = new Set([...project.reader.filesRead].map((file) => project.reader.entries.at(file).real));
+  const inputs = project.reader.realFilesRead();
   const stale = listedIn(path)
     .map((name) => resolve(folder, name))
     .filter((file) => !made.has(file) && !inputs.has(realPath(file)));

@@ -4,7 +4,7 @@ import { buildTargets } from "../build/targets.js";
 import { type Documents, findDocuments, includedBy, outermost } from "../documents.js";
 import { type Input, Job } from "../job.js";
 import type { Project } from "../project.js";
-import { linkedFiles, supportFiles } from "../support.js";
+import { linkedFiles, warnOfMissingSupport } from "../support.js";
 import { UsageError } from "../usage-error.js";
 import { checkHeadings } from "./headings.js";
 import { checkMarkup } from "./markup.js";
@@ -35,13 +35,13 @@ export async function checkProject(project: Project, files: readonly string[]): 
     const isAlone = input.path === book.main;
     compilation.otherDocuments = isAlone ? [] : documents.filter((path) => path !== input.path);
     await job.transform();
-    // A build would make the documents that links lead to, and copy the support files.
+    // A build would make the documents that links lead to.
     for (const path of files.length === 0 ? linkedFiles(job).filter(isPillarFile) : []) {
       if (wanted.has(path)) continue;
       inputs.push({ path });
       for (const each of withIncludes(project, [{ path }])) wanted.add(each);
     }
-    supportFiles(job);
+    warnOfMissingSupport(job);
     checkHeadings(job.document, compilation.report);
     await renderMath(job.document, compilation);
   }

@@ -3,6 +3,7 @@ import {
   encodeUrl,
   externalUrl,
   figurePath,
+  isLinkable,
   isPillarFile,
   isRemote,
   isSafeUrl,
@@ -75,7 +76,7 @@ function urlOf(node: Exclude<Link, PRInternalLink>): string {
 
 function urlLink(url: string, node: Link, state: AsciiDocState): string {
   const label = linkLabel(node);
-  if (url === "#" || !isSafeUrl(url)) return `{empty}${state.line(label, MACRO)}{empty}`;
+  if (!isLinkable(url)) return `{empty}${state.line(label, MACRO)}{empty}`;
   const isBare = node.children.length === 0 && plainText(label) === url;
   const target = linkTarget(url);
   const prefix = state.standsFree && /^https?:/.test(target) ? "" : "link:";

@@ -1,5 +1,14 @@
 import type { Image, PhrasingContent } from "mdast";
-import { encodeUrl, externalUrl, figureUrl, isSafeUrl, mailAddress, targetOf, targetUrl } from "../../model/links.js";
+import {
+  encodeUrl,
+  externalUrl,
+  figureUrl,
+  isLinkable,
+  isSafeUrl,
+  mailAddress,
+  targetOf,
+  targetUrl,
+} from "../../model/links.js";
 import type { Format, Inline, Link, PRFigure, PRFootnote, PRScript } from "../../model/nodes.js";
 import { isCaptioned, plainText } from "../../model/queries.js";
 import { labelId } from "../markup/blocks.js";
@@ -31,7 +40,7 @@ export function link(node: Link, state: MdastState): PhrasingContent[] {
   const children = state.line(label);
   const notes = state.inlines(node.children.filter(isNote));
   const url = withoutEntities(urlOf(node, state));
-  return url !== "#" && isSafeUrl(url) ? [{ type: "link", url, children }, ...notes] : [...children, ...notes];
+  return isLinkable(url) ? [{ type: "link", url, children }, ...notes] : [...children, ...notes];
 }
 
 function urlOf(node: Link, { context }: MdastState): string {

@@ -1,4 +1,13 @@
-import { encodeUrl, externalUrl, figureUrl, isSafeUrl, mailAddress, targetOf, targetUrl } from "../../model/links.js";
+import {
+  encodeUrl,
+  externalUrl,
+  figureUrl,
+  isLinkable,
+  isSafeUrl,
+  mailAddress,
+  targetOf,
+  targetUrl,
+} from "../../model/links.js";
 import { isFormat } from "../../model/marks.js";
 import type { Format, Inline, Link, Parameters, PRFigure, PRNode } from "../../model/nodes.js";
 import { percentage, plainText } from "../../model/queries.js";
@@ -66,7 +75,7 @@ export function link(node: Link, state: MicrodownState): string {
 
 function urlLink(url: string, node: Link, state: MicrodownState): string {
   const label = state.line(linkLabel(node));
-  return url !== "#" && isSafeUrl(url) ? `[${label}](${address(url)})` : label;
+  return isLinkable(url) ? `[${label}](${address(url)})` : label;
 }
 
 function address(url: string): string {
